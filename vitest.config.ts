@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+// The limits only catch a hang; no test measures time.
+const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...limits, name: "unit", include: ["test/*.test.ts"] } },
+      { test: { ...limits, name: "system", include: ["test/system/*.test.ts"] } },
+      { test: { ...limits, name: "reference", include: ["test/reference/*.test.ts"] } },
+    ],
+  },
+});
