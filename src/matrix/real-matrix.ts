@@ -1,0 +1,77 @@
+import { type Decimal, decimalOf, parseDecimal, placesOf, scaled } from "../base/decimal.js";
+import { PermflowError } from "../base/errors.js";
+import { checkLimit } from "../base/options.js";
+import { show } from "../base/text.js";
+import { Matrix, onlyLabels } from "./matrix.js";
+import { denseShape, type Labels } from "./shape.js";
+
+/** Dense rows of non-negative numbers. Text is read exactly, and a number as the decimal that it prints as. */
+export type RealRows = readonly ArrayLike<number | bigint | string>[];
+export type RealMatrixInput = RealMatrix | Matrix | RealRows;
+
+/** Every entry is a BigInt on the heap, several times over while a flow is computed. */
+export const MAX_REAL_ENTRIES = 5_000_000;
+/** One entry with many decimal places lengthens them all. */
+const MAX_REAL_DIGITS = 400_000_000;
+
+/** An immutable sparse matrix of exact non-negative decimals. */
+export class RealMatrix {
+  /** Where the entries are positive, with the shape and the labels. */
+  readonly pattern: Matrix;
+  /** The positive entries in the order of `pattern.columnIndex`, in units of 10^−places. */
+  readonly units: readonly bigint[];
+  readonly places: number;
+
+  private constructor(pattern: Matrix, units: bigint[], places: number) {
+    this.pattern = pattern;
+    this.units = Object.freeze(units);
+    this.places = places;
+    Object.freeze(this);
+  }
+
+  /** @internal The values are positive and in the pattern's order. */
+  static adopt(pattern: Matrix, values: readonly Decimal[]): RealMatrix {
+    checkLimit(values.length, MAX_REAL_ENTRIES, "real entries");
+    const places = placesOf(values);
+    const digits = values.reduce((sum, { exponent }) => sum + exponent + places, 0);
+    checkLimit(digits, MAX_REAL_DIGITS, "digits, with the entries on a common denominator,");
+    return new RealMatrix(
+      pattern,
+      values.map((value) => scaled(value, places)),
+      places,
+    );
+  }
+
+  static fromRows(dense: RealRows, labels: Labels = {}): RealMatrix {
+    denseShape(dense);
+    const values = dense.map((row, index) =>
+      Array.from(row, (value, column) => readEntry(value, `row ${index}, column ${column}`)),
+    );
+    const flags = values.map((row) => row.map(({ digits }) => digits > 0n));
+    const positive = values.flat().filter(({ digits }) => digits > 0n);
+    return RealMatrix.adopt(Matrix.fromRows(flags, onlyLabels(labels)), positive);
+  }
+
+  transpose(): RealMatrix {
+    const pattern = this.pattern.transpose();
+    const next = pattern.rowStart.slice();
+    const units = new Array<bigint>(pattern.ones);
+    for (const [entry, column] of this.pattern.columnIndex.entries()) units[next[column]++] = this.units[entry];
+    return new RealMatrix(pattern, units, this.places);
+  }
+}
+
+function readEntry(value: unknown, place: string): Decimal {
+  const finite = typeof value === "bigint" || (typeof value === "number" && Number.isFinite(value));
+  const decimal = finite ? decimalOf(value) : typeof value === "string" ? parseDecimal(value.trim()) : undefined;
+  if (!decimal) throw new PermflowError("INVALID_INPUT", `${place} is ${show(value)}, not a finite number`);
+  if (decimal.digits < 0n) throw new PermflowError("INVALID_INPUT", `${place} is negative (${value})`);
+  return decimal;
+}
+
+export function toRealMatrix(input: RealMatrixInput): RealMatrix {
+  if (input instanceof RealMatrix) return input;
+  if (!(input instanceof Matrix)) return RealMatrix.fromRows(input);
+  checkLimit(input.ones, MAX_REAL_ENTRIES, "real entries");
+  return RealMatrix.adopt(input, new Array<Decimal>(input.ones).fill({ digits: 1n, exponent: 0 }));
+}
