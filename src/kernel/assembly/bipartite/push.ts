@@ -1,0 +1,114 @@
+import { Ints } from "../arrays";
+import { CUT_OFF, Marking } from "./marking";
+
+/** What `findLowest` found: a position, its label, and the lowest label at any other position. */
+let best = 0;
+let lowest = 0;
+let second = 0;
+
+/** Gives the lines the lowest valid labels, and queues the short rows. */
+export function startPushing(marking: Marking): void {
+  marking.first = 0;
+  marking.waiting = 0;
+  marking.missing = 0;
+  for (let column = 0; column < marking.columns; column++) {
+    marking.columnLabel[column] = i32(marking.held[column] === marking.p);
+  }
+  for (let row = 0; row < marking.rows; row++) {
+    marking.rowLabel[row] = 1;
+    marking.missing += marking.p - marking.marked[row];
+    if (marking.marked[row] < marking.p) enqueue(marking, row);
+  }
+}
+
+function enqueue(marking: Marking, row: i32): void {
+  const place = marking.first + marking.waiting++;
+  marking.ring[place < marking.rows ? place : place - marking.rows] = row;
+}
+
+/**
+ * First-in first-out push-relabel, in which a push spans two arcs: a short row takes a column, which if it is full
+ * lets go of another row. Stops when no row is short, `budget` scans are spent, or a row is found to be cut off.
+ */
+export function serveRows(marking: Marking, budget: i64): void {
+  const limit = marking.work.scans + budget;
+  while (marking.waiting > 0 && marking.work.scans <= limit) {
+    const row = marking.ring[marking.first];
+    if (!takeColumn(marking, row)) return;
+    if (marking.marked[row] < marking.p) continue;
+    marking.first = marking.first + 1 < marking.rows ? marking.first + 1 : 0;
+    marking.waiting--;
+  }
+}
+
+/** No label is below `floor`, so two that are that low end the scan. Returns the number of lines scanned. */
+function findLowest(lines: Ints, length: i32, labels: Ints, floor: i32): i32 {
+  let at = 0;
+  let low = CUT_OFF;
+  let next = CUT_OFF;
+  let position = 0;
+  for (; position < length && next > floor; position++) {
+    const label = labels[lines[position]];
+    at = select(position, at, label < low);
+    next = min(next, max(label, low));
+    low = min(low, label);
+  }
+  best = at;
+  lowest = low;
+  second = next;
+  return position;
+}
+
+/** Marks the row's lowest column, or finds that the column's label was stale. False if the row is cut off. */
+function takeColumn(marking: Marking, row: i32): bool {
+  const front = marking.rowStart[row] + marking.marked[row];
+  const free = marking.lists.from(front);
+  const length = marking.rowStart[row + 1] - front;
+  marking.work.scans += findLowest(free, length, marking.columnLabel, marking.rowLabel[row] - 1);
+  if (lowest >= CUT_OFF) return false;
+  const position = best;
+  const alternative = second;
+  const column = free[position];
+  const held = marking.held[column];
+  if (held < marking.p) {
+    marking.holders[marking.holderStart[column] + held] = row;
+    marking.held[column] = held + 1;
+    marking.columnLabel[column] = i32(held + 1 === marking.p);
+    marking.missing--;
+  } else if (!replaceHolder(marking, column, row, alternative)) {
+    return true;
+  }
+  free[position] = free[0];
+  free[0] = column;
+  marking.marked[row] += 1;
+  marking.rowLabel[row] = min(alternative + 1, CUT_OFF);
+  marking.work.pushes++;
+  return true;
+}
+
+/** Puts `row` in place of a full column's lowest holder, unless that is above `alternative`, the row's next choice. */
+function replaceHolder(marking: Marking, column: i32, row: i32, alternative: i32): bool {
+  const holders = marking.holders.from(marking.holderStart[column]);
+  const label = marking.columnLabel[column];
+  marking.work.scans += findLowest(holders, marking.p, marking.rowLabel, label);
+  marking.work.relabels += i64(second > label);
+  if (lowest > alternative || lowest === CUT_OFF) {
+    marking.columnLabel[column] = lowest;
+    return false;
+  }
+  marking.columnLabel[column] = min(second, alternative + 1);
+  unmark(marking, holders[best], column);
+  holders[best] = row;
+  return true;
+}
+
+function unmark(marking: Marking, row: i32, column: i32): void {
+  if (marking.marked[row] === marking.p) enqueue(marking, row);
+  const list = marking.lists.from(marking.rowStart[row]);
+  const last = marking.marked[row] - 1;
+  let position = last;
+  while (list[position] !== column) position--;
+  list[position] = list[last];
+  list[last] = column;
+  marking.marked[row] = last;
+}
