@@ -1,0 +1,25 @@
+import { choose, namesOf } from "../base/options.js";
+import type { BuiltInEngine, FlowEngine } from "./engine.js";
+import { dinic } from "./engines/dinic.js";
+import { edmondsKarp } from "./engines/edmonds-karp.js";
+import { fordFulkerson } from "./engines/ford-fulkerson.js";
+import { pushRelabel } from "./engines/push-relabel.js";
+import { supervised } from "./supervise.js";
+
+export const ENGINES = {
+  "ford-fulkerson": fordFulkerson,
+  "edmonds-karp": edmondsKarp,
+  dinic,
+  "push-relabel": pushRelabel,
+} satisfies Record<string, BuiltInEngine>;
+
+export type EngineName = keyof typeof ENGINES;
+/** One of ours by name, or your own. */
+export type EngineChoice = EngineName | FlowEngine;
+
+export const engineNames = namesOf(ENGINES);
+export const DEFAULT_ENGINE: EngineName = "push-relabel";
+
+export function resolveEngine(choice: EngineChoice = DEFAULT_ENGINE): BuiltInEngine {
+  return typeof choice === "object" ? supervised(choice) : choose<BuiltInEngine>(ENGINES, choice, "engine");
+}
