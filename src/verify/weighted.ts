@@ -1,0 +1,136 @@
+import { Fraction } from "fraction.js";
+import { powerOfTen } from "../base/decimal.js";
+import { counted, show } from "../base/text.js";
+import { type RealMatrix, type RealMatrixInput, toRealMatrix } from "../matrix/real-matrix.js";
+import { MatrixCheck } from "./permutations.js";
+import { fields, isIndex, judge, listIn, need, type Verdict } from "./verdict.js";
+
+/** Checks a result of `solveWeighted` in exact arithmetic. */
+export function verifyWeighted(input: RealMatrixInput, result: unknown): Verdict {
+  const matrix = toRealMatrix(input);
+  return judge(() => checkWeighted(matrix, fields(result, "the result")));
+}
+
+function fractionIn(value: unknown, what: string, whole: boolean): Fraction {
+  const match = /^(\d+)(?:\/(0*[1-9]\d*))?$/.exec(
+    typeof value === "number" || typeof value === "string" ? String(value) : "",
+  );
+  need(match, () => `${what} is ${show(value)}, not a non-negative fraction such as "7/3"`);
+  const fraction = new Fraction(BigInt(match[1]), BigInt(match[2] ?? 1));
+  need(!whole || fraction.d === 1n, () => `${what} is ${show(value)}, not whole`);
+  return fraction;
+}
+
+/** Amounts as whole multiples of one unit, so that millions of them add up without a gcd each. */
+class Units {
+  #denominator: bigint;
+
+  constructor(denominator: bigint, amounts: Iterable<Fraction>) {
+    this.#denominator = denominator;
+    for (const { d } of amounts)
+      if (this.#denominator % d !== 0n) this.#denominator *= new Fraction(this.#denominator, d).d;
+  }
+
+  of({ n, d }: { n: bigint; d: bigint }): bigint {
+    return n * (this.#denominator / d);
+  }
+
+  text(units: bigint): string {
+    return new Fraction(units, this.#denominator).toFraction();
+  }
+}
+
+export function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): string {
+  const check = new MatrixCheck(matrix.pattern, result);
+  const whole = result.integer === true;
+  const value = fractionIn(result.value, "value", whole);
+  need(result.terms !== undefined || result.x !== undefined, () => "the result has neither terms nor x");
+  const terms = listIn(result.terms ?? [], "terms").map((term, k) => fields(term, `term ${k}`));
+  const weights = terms.map(({ weight }, k) => fractionIn(weight, `the weight of term ${k}`, whole));
+  const cells = listIn(result.x ?? [], "x").map((cell) => listIn(cell, "an entry of x"));
+  const amounts = cells.map(([, , amount]) => fractionIn(amount, "an amount in x", whole));
+  const scale = powerOfTen(matrix.places);
+  const units = new Units(scale, [value, ...weights, ...amounts]);
+  const entries = (check.transposed ? matrix.transpose() : matrix).units.map((n) => units.of({ n, d: scale }));
+
+  const versions: bigint[][] = [];
+  if (result.terms !== undefined) {
+    const used = entries.map(() => 0n);
+    const shares = weights.map((weight) => units.of(weight));
+    check.visit(
+      terms.map(({ permutation }) => permutation),
+      (entry, k) => {
+        used[entry] += shares[k];
+      },
+    );
+    versions.push(used);
+  }
+  if (result.x !== undefined)
+    versions.push(
+      placeAmounts(
+        check,
+        cells,
+        amounts.map((amount) => units.of(amount)),
+      ),
+    );
+  for (const x of versions) checkFits(check, x, entries, units.of(value), units);
+  need(
+    versions[0].every((amount, entry) => amount === versions.at(-1)?.[entry]),
+    () => "the terms do not add up to x",
+  );
+
+  let sum = 0n;
+  const demand = check.minor(result.critical, "critical", (entry) => {
+    sum += entries[entry];
+  });
+  const claimed = fields(result.critical, "critical").sum ?? units.text(sum);
+  need(
+    fractionIn(claimed, "critical.sum", false).equals(units.text(sum)),
+    () => `the minor's sum is ${units.text(sum)}, not ${show(claimed)}`,
+  );
+  const ratio = new Fraction(units.text(sum)).div(demand);
+  const most = whole ? ratio.floor() : ratio;
+  need(
+    most.lte(value),
+    () => `the minor proves too little: it allows ${most.toFraction()}, and the value is ${result.value}`,
+  );
+  const lower = result.terms === undefined ? "a matrix X" : counted(terms.length, "weighted permutation");
+  return `the value is ${value.toFraction()}: reached by ${lower}, and a minor allows no more`;
+}
+
+function placeAmounts(
+  { matrix, wide, transposed }: MatrixCheck,
+  cells: (readonly unknown[])[],
+  amounts: bigint[],
+): bigint[] {
+  const x = new Array<bigint>(wide.ones).fill(0n);
+  for (const [place, [row, column]] of cells.entries()) {
+    const inside = isIndex(row, matrix.rows) && isIndex(column, matrix.columns);
+    const entry = !inside ? -1 : transposed ? wide.entryAt(column, row) : wide.entryAt(row, column);
+    need(entry >= 0, () => `x uses row ${show(row)}, column ${show(column)}, where the matrix has nothing`);
+    x[entry] += amounts[place];
+  }
+  return x;
+}
+
+/** (2.1) to (2.3). */
+function checkFits(check: MatrixCheck, x: bigint[], entries: bigint[], value: bigint, units: Units): void {
+  const { wide, transposed } = check;
+  const [side, otherSide] = transposed ? ["column", "row"] : ["row", "column"];
+  const loads = new Array<bigint>(wide.columns).fill(0n);
+  for (let line = 0; line < wide.rows; line++) {
+    let sum = 0n;
+    for (let entry = wide.rowStart[line]; entry < wide.rowStart[line + 1]; entry++) {
+      const other = wide.columnIndex[entry];
+      need(
+        x[entry] <= entries[entry],
+        () => `${check.cellName(line, other)} holds ${units.text(entries[entry])}, but ${units.text(x[entry])} is used`,
+      );
+      sum += x[entry];
+      loads[other] += x[entry];
+    }
+    need(sum === value, () => `${side} ${line} gets ${units.text(sum)} in all, not the value ${units.text(value)}`);
+  }
+  const over = loads.findIndex((load) => load > value);
+  need(over < 0, () => `${otherSide} ${over} gives ${units.text(loads[over])} in all, more than the value`);
+}
