@@ -1,0 +1,90 @@
+import type { AbstractGraph, Attributes } from "graphology-types";
+import { checkOptions } from "../base/options.js";
+import { show } from "../base/text.js";
+import { type MatrixInput, toMatrix } from "../matrix/matrix.js";
+import { checkBoundedFlow, checkViolatedSet } from "../verify/bounded.js";
+import { checkMaximumFlow, nodeSet } from "../verify/flow.js";
+import { checkDegrees, checkDegreeViolation, checkMatching, checkTermRank } from "../verify/subgraphs.js";
+import { fields, judge, listIn, need, type Verdict } from "../verify/verdict.js";
+import { type DegreeOptions, readDegrees } from "./degrees.js";
+import { type FeasibleFlowOptions, toBoundedProblem } from "./feasible-flow.js";
+import { type GraphIndex, indexGraph } from "./indexing.js";
+import { FLOW_OPTIONS, type FlowOptions } from "./maximum-flow.js";
+import { type Terminals, toFlowProblem } from "./problem.js";
+
+function flowsInOrder({ edges }: GraphIndex, flows: unknown): unknown[] {
+  const byKey = fields(flows, "flows");
+  return edges.map((edge) => (Object.hasOwn(byKey, edge) ? byKey[edge] : undefined));
+}
+
+function arcsOf({ edges }: GraphIndex, keys: unknown, what: string): number[] {
+  const numberOf = new Map<unknown, number>(edges.map((edge, arc) => [edge, arc]));
+  const arcs = listIn(keys, what).map((key) => {
+    need(numberOf.has(key), () => `${what} lists ${show(key)}, which is not an edge`);
+    return numberOf.get(key) as number;
+  });
+  need(new Set(arcs).size === arcs.length, () => `${what} lists an edge twice`);
+  return arcs;
+}
+
+/** Checks a result of `maximumFlow`: the flow is feasible and the cut has its value. Give it the same arguments. */
+export function verifyMaximumFlow<NodeData extends Attributes, EdgeData extends Attributes>(
+  graph: AbstractGraph<NodeData, EdgeData>,
+  source: Terminals,
+  sink: Terminals,
+  result: unknown,
+  options: FlowOptions<NodeData, EdgeData> = {},
+): Verdict {
+  checkOptions(options, FLOW_OPTIONS);
+  const problem = toFlowProblem(graph, source, sink, options);
+  return judge(() => {
+    const claim = fields(result, "the result");
+    const cutEdges = claim.cutEdges === undefined ? undefined : arcsOf(problem, claim.cutEdges, "cutEdges");
+    return checkMaximumFlow(problem, { ...claim, flows: flowsInOrder(problem, claim.flows), cutEdges });
+  });
+}
+
+/** Checks either answer of `feasibleFlow`. Give it the same options. */
+export function verifyFeasibleFlow<NodeData extends Attributes, EdgeData extends Attributes>(
+  graph: AbstractGraph<NodeData, EdgeData>,
+  result: unknown,
+  options: FeasibleFlowOptions<NodeData, EdgeData> = {},
+): Verdict {
+  const problem = toBoundedProblem(graph, options);
+  return judge(() => {
+    const { feasible, flows, value, violatedSet } = fields(result, "the result");
+    if (feasible) return checkBoundedFlow(problem, flowsInOrder(problem, flows), value);
+    return checkViolatedSet(problem, nodeSet(problem, violatedSet, "violatedSet"));
+  });
+}
+
+export function verifyMatching(graph: AbstractGraph, result: unknown): Verdict {
+  const index = indexGraph(graph);
+  return judge(() => {
+    const { size, edges, cover } = fields(result, "the result");
+    return checkMatching(index, size, arcsOf(index, edges, "edges"), nodeSet(index, cover, "cover"));
+  });
+}
+
+export function verifyTermRank(input: MatrixInput, result: unknown): Verdict {
+  const matrix = toMatrix(input);
+  return judge(() => checkTermRank(matrix, fields(result, "the result")));
+}
+
+/** Checks either answer of `degreeSubgraph`. Give it the same options. */
+export function verifyDegreeSubgraph<NodeData extends Attributes>(
+  graph: AbstractGraph<NodeData>,
+  result: unknown,
+  options: DegreeOptions<NodeData> = {},
+): Verdict {
+  const problem = readDegrees(graph, options);
+  return judge(() => {
+    const { feasible, edges, violatedSet, saturated } = fields(result, "the result");
+    if (feasible) return checkDegrees(problem, arcsOf(problem, edges, "edges"));
+    return checkDegreeViolation(
+      problem,
+      nodeSet(problem, violatedSet, "violatedSet"),
+      nodeSet(problem, saturated, "saturated"),
+    );
+  });
+}

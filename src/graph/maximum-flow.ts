@@ -1,0 +1,118 @@
+import type { AbstractGraph, Attributes } from "graphology-types";
+import { checkOptions, choose } from "../base/options.js";
+import type { CutEnd } from "../flow/cut.js";
+import type { Work } from "../flow/engine.js";
+import { type EngineChoice, resolveEngine } from "../flow/engines.js";
+import { type IndexedFlow, type ProblemSolver, problemSolver } from "../flow/maximum.js";
+import { byEdge, type GraphIndex, indexGraph } from "./indexing.js";
+import { CAPACITY_OPTIONS, type CapacityOptions, type GraphProblem, type Terminals, toFlowProblem } from "./problem.js";
+
+export interface FlowOptions<NodeData extends Attributes = Attributes, EdgeData extends Attributes = Attributes>
+  extends CapacityOptions<NodeData, EdgeData> {
+  engine?: EngineChoice;
+  /** Which extreme minimum cut to report: the one nearest the `source` (default), or nearest the `sink`. */
+  cut?: CutEnd;
+  /** Where `maximumFlow.assign` writes the flows. Default: `flow`. */
+  edgeFlowAttribute?: string;
+}
+
+export interface MinimumCut {
+  value: number;
+  sourceSide: string[];
+  sinkSide: string[];
+  /** The edges that cross the cut. With `cutNodes`, their capacities add up to `value`. */
+  cutEdges: string[];
+  /** The nodes, all on the source side, whose own capacity is part of the cut. */
+  cutNodes: string[];
+  work: Work;
+}
+
+export interface MaximumFlow extends MinimumCut {
+  /** By edge key. An undirected edge's flow is negative when it runs from its target to its source. */
+  flows: Record<string, number>;
+}
+
+/** Holds a flow between runs. */
+export interface FlowSession {
+  /** Reads the graph's capacities as they are now, and solves from the last flow. */
+  solve(): MaximumFlow;
+}
+
+type FlowFunction<Result> = <NodeData extends Attributes, EdgeData extends Attributes>(
+  graph: AbstractGraph<NodeData, EdgeData>,
+  source: Terminals,
+  sink: Terminals,
+  options?: FlowOptions<NodeData, EdgeData>,
+) => Result;
+
+export const FLOW_OPTIONS = { ...CAPACITY_OPTIONS, engine: "any", cut: "string", edgeFlowAttribute: "string" } as const;
+
+function cutEndOf(options: Pick<FlowOptions, "cut">): CutEnd {
+  checkOptions(options, FLOW_OPTIONS);
+  return choose<CutEnd>({ source: "source", sink: "sink" }, options.cut ?? "source", "cut");
+}
+
+function namedCut(problem: GraphProblem, flow: IndexedFlow, end: CutEnd): MinimumCut {
+  const { sourceSide, arcs, nodes } = flow.cut(end);
+  return {
+    value: flow.value,
+    sourceSide: problem.nodes.filter((_, node) => sourceSide[node]),
+    sinkSide: problem.nodes.filter((_, node) => !sourceSide[node]),
+    cutEdges: arcs.map((arc) => problem.edges[arc]),
+    cutNodes: nodes.map((node) => problem.nodes[node]),
+    work: flow.work,
+  };
+}
+
+function sameStructure(left: GraphIndex, right: GraphIndex): boolean {
+  const same = <Value>(a: ArrayLike<Value> = [], b: ArrayLike<Value> = []): boolean =>
+    a.length === b.length && Array.prototype.every.call(a, (value, index) => value === b[index]);
+  return (
+    same(left.nodes, right.nodes) && (["tails", "heads", "twoWay"] as const).every((key) => same(left[key], right[key]))
+  );
+}
+
+/** For solving again after capacities change. If nodes or edges have changed too, it starts afresh. */
+export const createFlowSession: FlowFunction<FlowSession> = (graph, source, sink, options = {}) => {
+  const end = cutEndOf(options);
+  const engine = resolveEngine(options.engine);
+  let last: { readonly index: GraphIndex; readonly solve: ProblemSolver } | undefined;
+  return {
+    solve() {
+      const index = indexGraph(graph);
+      const problem = toFlowProblem(graph, source, sink, options, index);
+      if (!last || !sameStructure(last.index, index)) last = { index, solve: problemSolver(problem, engine) };
+      const flow = last.solve(problem);
+      return { ...namedCut(problem, flow, end), flows: byEdge(problem, flow.flows()) };
+    },
+  };
+};
+
+const solveOnce: FlowFunction<MaximumFlow> = (graph, source, sink, options) =>
+  createFlowSession(graph, source, sink, options).solve();
+
+const assign: FlowFunction<MaximumFlow> = (graph, source, sink, options) => {
+  const result = solveOnce(graph, source, sink, options);
+  const name = options?.edgeFlowAttribute ?? "flow";
+  graph.updateEachEdgeAttributes((edge, data) => ({ ...data, [name]: result.flows[edge] }), { attributes: [name] });
+  return result;
+};
+
+/** A maximum flow, and a minimum cut that proves it. `maximumFlow.assign` also writes the flows to the edges. */
+export const maximumFlow: FlowFunction<MaximumFlow> & { assign: FlowFunction<MaximumFlow> } = Object.assign(solveOnce, {
+  assign,
+});
+
+/** A minimum cut. The one nearest the sink needs no complete flow, and so is the cheaper. */
+export const minimumCut: FlowFunction<MinimumCut> = (graph, source, sink, options = {}) => {
+  const end = cutEndOf(options);
+  const problem = toFlowProblem(graph, source, sink, options);
+  return namedCut(problem, problemSolver(problem, resolveEngine(options.engine))(problem, end === "sink"), end);
+};
+
+/** The value alone, by the cheapest route. */
+export const maximumFlowValue: FlowFunction<number> = (graph, source, sink, options = {}) => {
+  checkOptions(options, FLOW_OPTIONS);
+  const problem = toFlowProblem(graph, source, sink, options);
+  return problemSolver(problem, resolveEngine(options.engine))(problem, true).value;
+};
