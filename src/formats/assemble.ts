@@ -1,0 +1,103 @@
+import { keepFlagged } from "../base/arrays.js";
+import { addDecimals, type Decimal, parseDecimal } from "../base/decimal.js";
+import { PermflowError } from "../base/errors.js";
+import { checkLimit } from "../base/options.js";
+import { counted, show } from "../base/text.js";
+import { Coordinates } from "../matrix/coordinates.js";
+import { keepEntries, Matrix } from "../matrix/matrix.js";
+import { MAX_REAL_ENTRIES, RealMatrix } from "../matrix/real-matrix.js";
+import { cellName } from "../matrix/shape.js";
+import { type Cells, OTHER, POSITIVE, ZERO } from "./cells.js";
+
+const NOTHING: Decimal = { digits: 0n, exponent: 0 };
+
+/** The 0/1 matrix of the cells whose entries do not add up to zero, or with `storedZeros` of all that are listed. */
+export function assembleMatrix(cells: Cells, storedZeros = false): Matrix {
+  const { values, notes } = cells;
+  if (!values || storedZeros) return Matrix.adopt(cells.columns, cells.at.compress(), cells);
+  const { matrix, entries } = nonZeroPattern(cells, values.kinds);
+  if (matrix.ones === entries || !values.kinds.includes(OTHER)) return matrix;
+  const stays = cellsThatStay(cells, matrix, values);
+  const result = keepEntries(matrix, stays);
+  const cancelled = matrix.ones - result.ones;
+  if (cancelled > 0) notes.push(`repeated entries add up to zero in ${counted(cancelled, "cell")}`);
+  return result;
+}
+
+/** The cells with a non-zero entry, and the number of those entries. */
+function nonZeroPattern(cells: Cells, kinds: Uint8Array): { matrix: Matrix; entries: number } {
+  const kept = (indices: Int32Array): Int32Array => keepFlagged(indices.slice(), kinds);
+  const at = kinds.includes(ZERO)
+    ? Coordinates.of(cells.rows, kept(cells.at.rowOf), kept(cells.at.columnOf))
+    : cells.at;
+  return { matrix: Matrix.adopt(cells.columns, at.compress(), cells), entries: at.count };
+}
+
+/** Adds up, exactly, the cells that have several non-zero entries. */
+function cellsThatStay(cells: Cells, matrix: Matrix, { kinds, texts }: NonNullable<Cells["values"]>): Uint8Array {
+  const { rowOf, columnOf } = cells.at;
+  const cellOf = rowOf.map((row, entry) => (kinds[entry] ? matrix.entryAt(row, columnOf[entry]) : -1));
+  const entries = new Int32Array(matrix.ones);
+  const signed = new Uint8Array(matrix.ones);
+  for (const [entry, cell] of cellOf.entries()) {
+    if (cell < 0) continue;
+    entries[cell]++;
+    if (kinds[entry] !== POSITIVE) signed[cell] = 1;
+  }
+  const stays = new Uint8Array(matrix.ones).fill(1);
+  const sums = new Map<number, Decimal[]>();
+  let entry = -1;
+  for (const text of texts()) {
+    const cell = cellOf[++entry];
+    if (cell < 0 || !signed[cell] || (entries[cell] === 1 && !sums.has(cell))) continue;
+    const before = sums.get(cell);
+    const sum = partsOf(text, cells, entry).map((part, axis) => addDecimals(part, before?.[axis] ?? NOTHING));
+    sums.set(cell, sum);
+    if (--entries[cell] > 0) continue;
+    stays[cell] = Number(sum.some(({ digits }) => digits !== 0n));
+    sums.delete(cell);
+  }
+  return stays;
+}
+
+function badEntry(cells: Cells, row: number, column: number, cause: string): PermflowError {
+  return new PermflowError("INVALID_INPUT", `${cellName(cells, row, column)}: ${cause}`);
+}
+
+/** The real part, and the imaginary one if there is one. */
+function partsOf(text: string, cells: Cells, entry: number): Decimal[] {
+  return text
+    .trim()
+    .split(/\s+/)
+    .map((part) => {
+      const decimal = parseDecimal(part);
+      if (decimal) return decimal;
+      throw badEntry(cells, cells.at.rowOf[entry], cells.at.columnOf[entry], `${show(part)} is not a finite number`);
+    });
+}
+
+/** The exact values of the cells, which must add up to non-negative real numbers. */
+export function assembleRealMatrix(cells: Cells): RealMatrix {
+  const { values } = cells;
+  const { rowOf, columnOf } = cells.at;
+  const kinds = values?.kinds ?? new Uint8Array(rowOf.length).fill(POSITIVE);
+  const listed = nonZeroPattern(cells, kinds).matrix;
+  checkLimit(listed.ones, MAX_REAL_ENTRIES, "real entries");
+  const sums = new Array<Decimal>(listed.ones).fill(NOTHING);
+  let entry = -1;
+  for (const text of values?.texts() ?? new Array<string>(rowOf.length).fill("1")) {
+    if (kinds[++entry] === ZERO) continue;
+    const [real, imaginary] = partsOf(text, cells, entry);
+    if (imaginary?.digits) throw badEntry(cells, rowOf[entry], columnOf[entry], "the entry is complex, not real");
+    const cell = listed.entryAt(rowOf[entry], columnOf[entry]);
+    sums[cell] = sums[cell] === NOTHING ? real : addDecimals(sums[cell], real);
+  }
+  for (const [row, column] of listed.pairs()) {
+    if (sums[listed.entryAt(row, column)].digits < 0n) throw badEntry(cells, row, column, "the entry is negative");
+  }
+  const stays = Uint8Array.from(sums, ({ digits }) => Number(digits > 0n));
+  return RealMatrix.adopt(
+    keepEntries(listed, stays),
+    sums.filter((_, cell) => stays[cell]),
+  );
+}

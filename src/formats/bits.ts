@@ -1,0 +1,34 @@
+import { malformed } from "../base/errors.js";
+import { counted, show } from "../base/text.js";
+import { CellList, type Cells } from "./cells.js";
+import { LINE_END } from "./decode.js";
+import { wordsOf } from "./lines.js";
+
+/** The lines that hold rows: all but blank ones, comments, and titles above the first. */
+function rowLines(text: string): { line: number; bits: string }[] {
+  const lines = text.split(LINE_END).map((line, index) => ({ line: index + 1, bits: wordsOf(line).join(" ") }));
+  const content = lines.filter(({ bits }) => bits !== "" && !bits.startsWith("#"));
+  const first = content.findIndex(({ bits }) => !/\p{L}{2}/u.test(bits) || /[,;][\s\d]*[,;]/.test(bits));
+  return first < 0 ? [] : content.slice(first);
+}
+
+export function looksLikeBits(text: string): boolean {
+  const rows = rowLines(text);
+  return rows.length > 0 && /^[01]{2,}$/.test(rows[0].bits) && rows.every(({ bits }) => /^\w+$/.test(bits));
+}
+
+/** Rows of bare 0s and 1s. */
+export function readBits(text: string): Cells {
+  const lines = rowLines(text);
+  const columns = lines[0]?.bits.length ?? 0;
+  const list = new CellList();
+  for (const [row, { line, bits }] of lines.entries()) {
+    const stray = /[^01]/u.exec(bits);
+    if (stray) throw malformed(line, `character ${stray.index + 1} is ${show(stray[0])}, not 0 or 1`);
+    if (bits.length !== columns) {
+      throw malformed(line, `the row has ${counted(bits.length, "digit")}, but the first has ${columns}`);
+    }
+    for (let column = bits.indexOf("1"); column >= 0; column = bits.indexOf("1", column + 1)) list.add(row, column);
+  }
+  return list.finish({ rows: lines.length, columns, description: "rows of 0s and 1s", notes: [] });
+}

@@ -1,0 +1,61 @@
+import { isDecimal } from "../base/decimal.js";
+import { checkLimit } from "../base/options.js";
+import { Coordinates } from "../matrix/coordinates.js";
+import { checkShape, type Labels, MAX_ENTRIES, type Shape } from "../matrix/shape.js";
+
+/** Enough of a value to tell, without arithmetic, whether it is a one and whether it could cancel another. */
+export const ZERO = 0;
+export const POSITIVE = 1;
+export const OTHER = 2;
+
+/** The entries of a file, in its own order and before repeated ones are added up. */
+export interface Cells extends Shape, Labels {
+  readonly at: Coordinates;
+  /** Absent if every entry is 1. */
+  readonly values?: {
+    readonly kinds: Uint8Array;
+    /** Each value as decimal text or `inf`; a complex one is two, with white space between. */
+    texts(): Iterable<string>;
+  };
+  /** The kind of file, in words for people. */
+  readonly description: string;
+  /** Whatever the reader decided that the user may not expect. */
+  readonly notes: string[];
+}
+
+export function isInfinite(text: string): boolean {
+  return /^[+-]?inf(inity)?$/i.test(text);
+}
+
+/** Undefined if the text is not a number. It goes by the digits, so that 1e-999 is not a zero. */
+export function kindOf(text: string): number | undefined {
+  if (isInfinite(text)) return text[0] === "-" ? OTHER : POSITIVE;
+  if (!isDecimal(text)) return undefined;
+  if (!/^[+-]?[0.]*[1-9]/.test(text)) return ZERO;
+  return text[0] === "-" ? OTHER : POSITIVE;
+}
+
+/** Collects entries for the readers that work on text. */
+export class CellList {
+  readonly #rowOf: number[] = [];
+  readonly #columnOf: number[] = [];
+  readonly #texts: string[] = [];
+
+  /** The text must be a number. */
+  add(row: number, column: number, text = "1"): void {
+    this.#rowOf.push(row);
+    this.#columnOf.push(column);
+    this.#texts.push(text);
+  }
+
+  finish(about: Omit<Cells, "at" | "values">): Cells {
+    checkShape(about.rows, about.columns);
+    checkLimit(this.#texts.length, MAX_ENTRIES, "entries");
+    const kinds = Uint8Array.from(this.#texts, (text) => (text === "1" ? POSITIVE : (kindOf(text) as number)));
+    return {
+      ...about,
+      at: Coordinates.of(about.rows, Int32Array.from(this.#rowOf), Int32Array.from(this.#columnOf)),
+      values: { kinds, texts: () => this.#texts },
+    };
+  }
+}

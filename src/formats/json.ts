@@ -1,0 +1,58 @@
+import { isDecimal } from "../base/decimal.js";
+import { messageOf, PermflowError } from "../base/errors.js";
+import { isRecord } from "../base/options.js";
+import { printable } from "../base/text.js";
+import { LINE_END } from "./decode.js";
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error));
+    const place = position ? `line ${text.slice(0, Number(position[1])).split(LINE_END).length}: ` : "";
+    throw new PermflowError("MALFORMED_FILE", `${place}not valid JSON (${printable(messageOf(error))})`);
+  }
+}
+
+const MAY_ROUND = /[\d.]{16}|\de[+-]?\d{3}/i;
+const EXACT = "permflow:exact";
+
+/** Parses JSON, but keeps the text of any number that a double may round. Read numbers with `numberText`. */
+export function parseJsonExactly(text: string): unknown {
+  if (!MAY_ROUND.test(text)) return parseJson(text);
+  let inString = false;
+  const guarded = text.replace(/\\.|"|-?\d[\d.e+-]*/gi, (token) => {
+    if (token === '"') inString = !inString;
+    return inString || !MAY_ROUND.test(token) || !isDecimal(token) ? token : `{"${EXACT}":"${token}"}`;
+  });
+  return parseJson(guarded);
+}
+
+/** The decimal text of a number from `parseJsonExactly`, or undefined for any other value. */
+export function numberText(value: unknown): string | undefined {
+  if (typeof value === "number") return String(value);
+  const exact = isRecord(value) ? value[EXACT] : undefined;
+  return typeof exact === "string" && isDecimal(exact) ? exact : undefined;
+}
+
+const SHORT_LIST = 2 ** 16;
+
+/** The text of `JSON.stringify` in parts, because a large answer would not fit in one string. */
+export function* jsonParts(document: object): Generator<string> {
+  let separator = "{";
+  for (const [key, value] of Object.entries(document)) {
+    if (value === undefined) continue;
+    yield `${separator}${JSON.stringify(key)}:`;
+    separator = ",";
+    if (!Array.isArray(value) || value.length === 0) {
+      yield JSON.stringify(value);
+      continue;
+    }
+    const step = typeof value[0] === "object" ? 1 : SHORT_LIST;
+    for (let start = 0; start < value.length; start += step) {
+      yield `${start === 0 ? "[" : ","}${JSON.stringify(value.slice(start, start + step)).slice(1, -1)}`;
+    }
+    yield "]";
+  }
+  yield "}\n";
+}

@@ -1,0 +1,64 @@
+import { checkOptions, choose, wholeNumber } from "../base/options.js";
+
+/** Each of these settles something that is otherwise found from the content. */
+export interface TableOptions {
+  layout?: "grid" | "edges";
+  /** Whether the first row names the columns. */
+  header?: boolean;
+  /** Whether a grid's first column names the rows. */
+  rowLabels?: boolean;
+  /** Whether lines with the same label stay apart or are added up. */
+  repeatedLabels?: "keep" | "merge";
+  /** Whether the empty rows and columns of a grid without labels are zeros or spacing. */
+  emptyLines?: "keep" | "skip";
+  /** One character, `tab`, or `space` for any white space. */
+  delimiter?: string;
+  decimal?: "point" | "comma";
+  /** The number of lines to pass over at the top. */
+  skip?: number;
+  /** A workbook's sheet, by name or by 1-based number. */
+  sheet?: string;
+}
+
+export type MatrixFormat = "mtx" | "csv" | "tsv" | "edges" | "xlsx" | "bits" | "alist" | "json";
+
+export interface ReadOptions extends TableOptions {
+  format?: MatrixFormat;
+  encoding?: string;
+  /** Count every entry that a sparse file lists as a one, even a zero. */
+  storedZeros?: boolean;
+}
+
+export interface ReadContext extends ReadOptions {
+  /** Whether the entries' sizes matter, and not only which are zero. */
+  readonly real: boolean;
+}
+
+export const TABLE_CHOICES = {
+  layout: ["grid", "edges"],
+  repeatedLabels: ["keep", "merge"],
+  emptyLines: ["keep", "skip"],
+  decimal: ["point", "comma"],
+} as const;
+
+export function checkReadOptions(options: ReadOptions): void {
+  checkOptions(options, {
+    format: "string",
+    encoding: "string",
+    storedZeros: "boolean",
+    layout: "string",
+    header: "boolean",
+    rowLabels: "boolean",
+    repeatedLabels: "string",
+    emptyLines: "string",
+    delimiter: "string",
+    decimal: "string",
+    skip: "number",
+    sheet: "string",
+  });
+  for (const [name, allowed] of Object.entries(TABLE_CHOICES)) {
+    const value = options[name as keyof typeof TABLE_CHOICES];
+    if (value !== undefined) choose(Object.fromEntries(allowed.map((word) => [word, word])), value, name);
+  }
+  if (options.skip !== undefined) wholeNumber(options.skip, "skip");
+}

@@ -1,0 +1,116 @@
+import { messageOf, PermflowError } from "../base/errors.js";
+import { show } from "../base/text.js";
+
+/** A file's content: its text, its bytes, or its bytes in pieces, such as a Node stream. */
+export type Source = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** A piece may be overwritten once the next is asked for. */
+export type Chunks = AsyncIterable<Uint8Array>;
+
+/** Bytes whose beginning can be looked at before they are read. */
+export interface Opened {
+  readonly start: Uint8Array;
+  readonly chunks: Chunks;
+  readonly gzipped: boolean;
+}
+
+/** The most that a format which is not read as a stream may hold, after any decompression. */
+export const MAX_TEXT_BYTES = 128 * 2 ** 20;
+const START_BYTES = 4096;
+
+export function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {
+  return prefix.every((byte, index) => bytes[index] === byte);
+}
+
+/** Opens a source, through gzip if it is compressed. */
+export async function open(source: Source): Promise<Opened> {
+  const plain = await peek(chunksOf(source));
+  if (!startsWith(plain.start, 0x1f, 0x8b)) return { ...plain, gzipped: false };
+  return { ...(await peek(gunzip(plain.chunks))), gzipped: true };
+}
+
+async function* chunksOf(source: Source): AsyncGenerator<Uint8Array> {
+  const pieces: unknown = typeof source === "string" || source instanceof Uint8Array ? [source] : source;
+  const wrong = new PermflowError("INVALID_INPUT", `expected text, bytes or a stream of bytes, not ${show(source)}`);
+  if (!(Symbol.iterator in Object(pieces) || Symbol.asyncIterator in Object(pieces))) throw wrong;
+  for await (const piece of pieces as AsyncIterable<unknown>) {
+    if (typeof piece !== "string" && !(piece instanceof Uint8Array)) throw wrong;
+    // A plain view, because a Buffer's `slice` does not copy.
+    yield typeof piece === "string"
+      ? new TextEncoder().encode(piece)
+      : new Uint8Array(piece.buffer, piece.byteOffset, piece.length);
+  }
+}
+
+async function peek(chunks: AsyncGenerator<Uint8Array>): Promise<{ start: Uint8Array; chunks: Chunks }> {
+  let head: Uint8Array = new Uint8Array(0);
+  while (head.length < START_BYTES) {
+    const { done, value } = await chunks.next();
+    if (done) break;
+    head = head.length === 0 && value.length >= START_BYTES ? value : concatenate([head, value]);
+  }
+  async function* whole(): AsyncGenerator<Uint8Array> {
+    try {
+      yield head;
+      yield* chunks;
+    } finally {
+      await chunks.return(undefined);
+    }
+  }
+  return { start: head.slice(0, START_BYTES), chunks: whole() };
+}
+
+async function* gunzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  const { readable, writable } = new DecompressionStream("gzip");
+  const writer = writable.getWriter();
+  let failure: unknown;
+  const feed = async (): Promise<void> => {
+    for await (const chunk of chunks) {
+      // Small writes, because the stream expands each of them without waiting for the reader.
+      for (let at = 0; at < chunk.length; at += 2 ** 14) await writer.write(chunk.slice(at, at + 2 ** 14));
+    }
+    await writer.close();
+  };
+  feed().catch((error: unknown) => {
+    failure = error;
+    writer.abort(error).catch(() => undefined);
+  });
+  const reader = readable.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield new Uint8Array(next.value);
+  } catch (error) {
+    if (failure instanceof PermflowError) throw failure;
+    throw new PermflowError("MALFORMED_FILE", `the gzip data is damaged or cut short (${messageOf(error)})`);
+  } finally {
+    reader.cancel().catch(() => undefined);
+  }
+}
+
+export function concatenate(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole;
+}
+
+export function tooLarge(limit: number, advice: string): PermflowError {
+  return new PermflowError("LIMIT_EXCEEDED", `the content is past the limit of ${limit / 2 ** 20} MiB; ${advice}`);
+}
+
+export async function collect(
+  chunks: Chunks,
+  advice: string,
+  limit = MAX_TEXT_BYTES,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    length += chunk.length;
+    if (length > limit) throw tooLarge(limit, advice);
+    pieces.push(chunk.slice());
+  }
+  return concatenate(pieces);
+}

@@ -1,0 +1,102 @@
+import { CsvError, parse } from "#csv-parse";
+import { malformed, PermflowError } from "../../base/errors.js";
+import { checkLimit } from "../../base/options.js";
+import { printable, show } from "../../base/text.js";
+import type { Cells } from "../cells.js";
+import { unguard } from "../csv.js";
+import { LINE_END } from "../decode.js";
+import type { ReadContext } from "../options.js";
+import { interpret } from "./interpret.js";
+import { MAX_TABLE_CELLS, type Row } from "./table.js";
+import { typeOf } from "./values.js";
+
+/** In order of precedence: the earlier ones are the less likely to occur inside a cell. */
+const DELIMITERS: Readonly<Record<string, string>> = { "\t": "tab", ";": "semicolon", "|": "bar", ",": "comma" };
+const WHITE_SPACE = " ";
+const SAMPLE_LENGTH = 2 ** 18;
+const MAX_LINES = 8_000_000;
+
+/** Reads a grid or an edge list from CSV, TSV or text with white space between the cells. */
+export function readDelimited(whole: string, context: ReadContext): Cells {
+  const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(whole);
+  const text = withoutTop(whole.replace(/\r\n?/g, "\n"), Math.max(context.skip ?? 0, declared ? 1 : 0));
+  const delimiter = givenDelimiter(context.delimiter) ?? declared?.[1] ?? findDelimiter(text);
+  checkLimit(occurrences(text, "\n"), MAX_LINES, "lines in a table");
+  checkLimit(delimiter === WHITE_SPACE ? 0 : occurrences(text, delimiter), MAX_TABLE_CELLS, "cells in a table");
+  const rows = delimiter === WHITE_SPACE ? splitAtSpaces(text) : splitRecords(text, delimiter);
+  const name = delimiter === WHITE_SPACE ? "space" : (DELIMITERS[delimiter] ?? show(delimiter));
+  return interpret({ rows, delimiter, offset: 0, container: `${name}-separated`, context, notes: [] });
+}
+
+/** Empties the first lines, so that the others keep their numbers, and drops the end-of-file mark of DOS. */
+function withoutTop(text: string, lines: number): string {
+  const top = text.split("\n", lines);
+  const rest = top.reduce((length, line) => length + line.length + 1, 0);
+  return "\n".repeat(top.length) + text.slice(rest, text.endsWith("\x1a") ? -1 : undefined);
+}
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+function givenDelimiter(name: string | undefined): string | undefined {
+  if (name === "space") return WHITE_SPACE;
+  const named = Object.keys(DELIMITERS).find((character) => DELIMITERS[character] === name);
+  if (named || name === undefined || /^[^"\r\n]$/.test(name)) return named ?? name;
+  throw new PermflowError("INVALID_OPTION", `the delimiter must be one character, tab or space, not ${show(name)}`);
+}
+
+/** Of the delimiters on at least half the lines, the one that leaves the fewest of the others inside text cells. */
+function findDelimiter(text: string): string {
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/"[^"]*"/g, "quoted")
+    .split(LINE_END)
+    .filter((line) => line.trim() !== "" && !line.startsWith("#"))
+    .slice(0, 100);
+  const strays = (delimiter: string): number =>
+    lines
+      .flatMap((line) => line.split(delimiter))
+      .filter((cell) => typeOf(cell.trim()) === "text")
+      .reduce((count, cell) => count + (cell.trim().match(/[\t;|,]/g)?.length ?? 0), 0);
+  const common = Object.keys(DELIMITERS).filter(
+    (delimiter) => 2 * lines.filter((line) => line.includes(delimiter)).length >= Math.max(lines.length, 1),
+  );
+  const best = common.sort((left, right) => strays(left) - strays(right))[0] ?? WHITE_SPACE;
+  // A tab or a decimal comma in a grid that spaces hold together.
+  const spaced = lines.filter((line) => /^[\d.,\s]*\d +\d[\d.,\s]*$/.test(line) && !/,\s|\d \d{3}\b/.test(line));
+  return 2 * spaced.length > lines.length ? WHITE_SPACE : best;
+}
+
+function splitAtSpaces(text: string): Row[] {
+  let cells = 0;
+  return text.split("\n").map((line, index) => {
+    const words = /^\s*[#%]/.test(line) ? [] : (line.match(/"[^"]*"|\S+/g) ?? []);
+    cells += words.length;
+    checkLimit(cells, MAX_TABLE_CELLS, "cells in a table");
+    return { line: index + 1, cells: words.map((word) => (word[0] === '"' ? word.replaceAll('"', "").trim() : word)) };
+  });
+}
+
+function splitRecords(text: string, delimiter: string): Row[] {
+  const rows: Row[] = [];
+  let line = 1;
+  const keep = (record: string[]): undefined => {
+    const isComment = record[0].startsWith("#") && record.length === 1;
+    rows.push({ line, cells: isComment ? [] : record.map((cell) => unguard(cell.trim())) });
+    for (const cell of record) if (cell.length > 1 || cell === "\n") line += occurrences(cell, "\n");
+    line++;
+  };
+  try {
+    const lenient = { relax_column_count: true, relax_quotes: true };
+    // Spaces beside a quoted cell are padding, but the parser would take them to mean that it is not quoted.
+    const padded = delimiter !== "\t" && /(^|[,;|]) +"/m.test(text);
+    parse(text, { delimiter, record_delimiter: "\n", ...lenient, trim: padded, on_record: keep });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw malformed(line, error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote is never closed" : printable(error.message));
+  }
+  return rows;
+}

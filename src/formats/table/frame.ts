@@ -1,0 +1,108 @@
+import { show } from "../../base/text.js";
+import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
+import { isBinary, isText, isWhole, typeOf } from "./values.js";
+import { namesARole } from "./words.js";
+
+/** Which edges of a grid hold labels. */
+export interface Frame {
+  readonly header: boolean;
+  readonly rowLabels: boolean;
+}
+
+/** The top row and left column without their corner, and what lies inside them. */
+interface Parts {
+  readonly corner: string;
+  readonly top: string[];
+  readonly left: string[];
+  /** The different cells inside. */
+  readonly inside: string[];
+}
+
+/** `rows` are those that are not empty. */
+export function findFrame({ context }: Table, rows: readonly Row[]): Frame {
+  if (rows.length === 0) return { header: false, rowLabels: false };
+  const width = widthOf(rows);
+  const inside = new Set<string>();
+  for (const { cells } of rows.slice(1)) for (let column = 1; column < width; column++) inside.add(cells[column] ?? "");
+  const parts = {
+    corner: rows[0].cells[0],
+    top: rows[0].cells.slice(1, extentOf(rows[0])),
+    left: columnOf(rows.slice(1), 0),
+    inside: [...inside],
+  };
+  if (isCornerOfLabels(parts)) return { header: context.header ?? true, rowLabels: context.rowLabels ?? true };
+  const header = context.header ?? hasHeader(parts, rows[0], context.real);
+  return { header, rowLabels: context.rowLabels ?? hasRowLabels(parts, rows, header, context.real) };
+}
+
+/** An empty corner, or one such as "name", between two runs of different cells: even numbers there are labels. */
+function isCornerOfLabels({ corner, top, left, inside }: Parts): boolean {
+  if ((corner !== "" && !namesARole(corner)) || top.length === 0 || left.length === 0) return false;
+  if (![top, left].every((cells) => allDifferent(cells) && !cells.includes(""))) return false;
+  if (left.some(isText)) return corner !== "" || top.length > 1 || !isBinary(top[0]) || !inside.includes("");
+  if (corner !== "") return !left.every(isBinary);
+  // Otherwise the corner might be a blank zero.
+  if (top.some(isText)) return true;
+  const whole = [...top, ...left].every((cell) => isWhole(cell) || typeOf(cell) === "mark");
+  if (!whole) return false;
+  if ([...top, ...left].every(isBinary)) return top.length + left.length > 2 && !inside.includes("");
+  return inside.every(isBinary) || !inside.includes("");
+}
+
+/** Whether cells along an edge are names; undefined if they are a mixture, such as values with a typing error. */
+function areNames(cells: readonly string[], inside: readonly string[]): boolean | undefined {
+  const given = cells.filter((cell) => cell !== "");
+  const texts = given.filter(isText);
+  if (texts.length > 0) {
+    const values = given.filter((cell) => !isText(cell) && isBinary(cell));
+    const lookLikeValues =
+      !allDifferent(values) || (values.length >= texts.length && values.every((cell) => inside.includes(cell)));
+    return lookLikeValues ? undefined : true;
+  }
+  // Names such as x and y beside a grid of numbers.
+  const marks = (list: readonly string[]): boolean => list.some((cell) => typeOf(cell) === "mark");
+  return marks(given) && allDifferent(given) && !marks(inside) && inside.some((cell) => typeOf(cell) === "number");
+}
+
+/** Different whole numbers beside a grid of 0s and 1s, or numbers that count up, may well be labels. */
+function mayNumberLines(cells: readonly string[], inside: readonly string[], real: boolean): boolean {
+  if (cells.length < 2 || inside.length === 0 || cells.every(isBinary) || !cells.every(isWhole)) return false;
+  const countsUp = cells.every((cell, place) => Number(cell) === Number(cells[0]) + place);
+  return (allDifferent(cells) && inside.every(isBinary)) || (countsUp && cells.length > 3 && !real);
+}
+
+function hasHeader({ corner, top, left, inside }: Parts, first: Row, real: boolean): boolean {
+  if (top.length === 0) return isText(corner) && left.length > 0 && !left.some(isText);
+  const names = areNames(top, inside);
+  if (names || (names === undefined && corner === "" && left.some(isText))) return true;
+  if (names === undefined) {
+    const cause = `${show(top.find(isText))} makes this a header, or else is not a value`;
+    throw ambiguous(first, cause, "--header or --no-header");
+  }
+  if (!mayNumberLines(isWhole(corner) && allDifferent([corner, ...top]) ? [corner, ...top] : top, inside, real)) {
+    return false;
+  }
+  throw ambiguous(first, "the numbers in the first row could be a header or values", "--header or --no-header");
+}
+
+function hasRowLabels({ corner, left, inside }: Parts, rows: readonly Row[], header: boolean, real: boolean): boolean {
+  const body = header ? rows.slice(1) : rows;
+  const cells = header ? left : [corner, ...left];
+  if (widthOf(rows) < 2 || body.length === 0) return false;
+  // R writes no corner cell.
+  if (
+    header &&
+    (corner === "" ||
+      body.every((row) => row.cells.length === rows[0].cells.length + 1 && extentOf(row) > rows[0].cells.length))
+  )
+    return true;
+  const names = areNames(cells, inside);
+  if (names) return true;
+  const flags = "--row-labels or --no-row-labels";
+  if (names === undefined) {
+    const row = body[cells.findIndex(isText)];
+    throw ambiguous(row, `${show(row.cells[0])} makes the first column labels, or else is not a value`, flags);
+  }
+  if (!mayNumberLines(cells, inside, real)) return false;
+  throw ambiguous(body[0], "the numbers in the first column could be labels or values", flags);
+}

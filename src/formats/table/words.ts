@@ -1,0 +1,38 @@
+// The words by which marks and headers are recognised, in lower case.
+const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
+
+export const YES = wordSet(
+  "x × y yes t true ✓ ✔ ✔️ ☑ ☑️ ✅ * • ● ja wahr waar oui vrai sí si sim verdadero vero verdadeiro",
+);
+export const NO = wordSet("n no f false - – — . · ☐ nein nee falsch onwaar non faux não nao falso");
+
+const ENDS = wordSet(`source target from to row rows column columns col left right head tail src dst origin destination
+  i j u v node node1 node2 vertex vertex1 vertex2`);
+
+const ROLES = wordSet(`id ids index no nr number # name label key who what person people worker employee staff member
+  volunteer student pupil teacher tutor candidate applicant user customer agent actor player team driver nurse doctor
+  author reviewer operator technician engineer machine resource job task role skill duty shift slot position post
+  project course class subject room event item product paper movie group site station route activity assignment
+  species plant pollinator`);
+
+const WEIGHTS = wordSet("weight value count amount entry capacity frequency freq n x can able");
+
+const TOTALS = wordSet("total totals sum all summe gesamt totaal totale somme suma");
+
+/** Whether one of the words of a header, singular or plural, is in the set. */
+function mentions(header: string, words: ReadonlySet<string>): boolean {
+  const parts = header
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .split(/[\s_./\\-]+/);
+  // "Worker 1" and "Job A" are names, not headings.
+  if (parts.length > 1 && parts.some((part) => /^(\d+|.)$/.test(part))) return false;
+  return parts.some((part) => words.has(part) || words.has(part.replace(/s$/, "")));
+}
+
+/** A heading such as Source or Target, which only an edge list has. */
+export const namesAnEnd = (header: string): boolean => ENDS.has(header.toLowerCase().replace(/^#\s*/, ""));
+/** A heading for a column of names. */
+export const namesARole = (header: string): boolean => namesAnEnd(header) || mentions(header, ROLES);
+export const namesAWeight = (header: string): boolean => WEIGHTS.has(header.toLowerCase());
+export const namesATotal = (label: string): boolean => TOTALS.has(label.toLowerCase().replace(/^grand |:$/g, ""));

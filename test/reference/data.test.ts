@@ -1,0 +1,90 @@
+// Published and brute-forced answers, which are not part of this repository. PERMFLOW_DATA names their folder.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Fraction } from "fraction.js";
+import { describe, expect, test } from "vitest";
+import { readMatrix } from "../../src/formats/index.js";
+import { readNetwork } from "../../src/formats/network/read.js";
+import { engineNames, termRank } from "../../src/graph/index.js";
+import {
+  analyzeClass,
+  fewest,
+  PermflowError,
+  solve,
+  solveWeighted,
+  verify,
+  verifyClass,
+  verifyFewest,
+  verifyWeighted,
+} from "../../src/index.js";
+import { solveNetwork } from "../../src/maxflow.js";
+import { checkMaximumFlow } from "../../src/verify/flow.js";
+import { expectError, expectValid, METHODS } from "../support/cases.js";
+
+const DATA = process.env.PERMFLOW_DATA;
+if (!DATA) throw new Error("set PERMFLOW_DATA to the folder of the reference data");
+
+const linesOf = (name) =>
+  readFileSync(join(DATA, name), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const files = ["public", "awkward"].flatMap((folder) =>
+  linesOf(`${folder}/manifest.jsonl`).map((entry) => ({
+    ...entry,
+    bytes: readFileSync(join(DATA, folder, entry.file)),
+  })),
+);
+const isNetwork = ({ file }) => file.startsWith("dimacs/") || file.endsWith(".max");
+
+test.each(files.filter((entry) => !isNetwork(entry)))("$file", async (entry) => {
+  if (entry.expect === "reject") return expect(readMatrix(entry.bytes)).rejects.toBeInstanceOf(PermflowError);
+  const { matrix } = await readMatrix(entry.bytes);
+  for (const fact of ["rows", "columns", "ones"]) if (fact in entry) expect(matrix[fact]).toBe(entry[fact]);
+  if (entry.pi === null) return expectError(() => solve(matrix), "EMPTY_MATRIX", /needs a row/);
+  if ("term_rank" in entry) expect(termRank(matrix).rank).toBe(entry.term_rank);
+  for (const method of METHODS) {
+    const result = solve(matrix, method);
+    expect(result.pi).toBe(entry.pi);
+    expectValid(verify(matrix, result));
+  }
+  if (!entry.if_explicit_zeros_count) return;
+  const stored = solve((await readMatrix(entry.bytes, { storedZeros: true })).matrix);
+  expect(entry.if_explicit_zeros_count).toMatchObject({ ones: stored.ones, pi: stored.pi });
+});
+
+describe.each(engineNames)("%s", (engine) => {
+  test.each(files.filter(isNetwork))("$file", async (entry) => {
+    const solved = readNetwork(entry.bytes).then((problem) => ({ problem, result: solveNetwork(problem, { engine }) }));
+    if (entry.expect === "reject") return expect(solved).rejects.toBeInstanceOf(PermflowError);
+    if (entry.expect === "exact or reject") return expectError(() => solved, "INEXACT_RESULT", entry.value);
+    const { problem, result } = await solved;
+    const exact = new Fraction(entry.value ?? entry.max_flow);
+    expect(result.value).toBe(Number(exact.toString(40)));
+    expect(checkMaximumFlow(problem, { ...result })).toMatch("the flow is feasible");
+  });
+});
+
+test("classes.jsonl", () => {
+  for (const { rowSums, columnSums, min, max } of linesOf("classes.jsonl")) {
+    const result = analyzeClass(rowSums, columnSums, { witness: true });
+    expect(result).toMatchObject({ rowSums, columnSums, min, max });
+    expectValid(verifyClass(result));
+  }
+});
+
+test("weighted.jsonl", () => {
+  for (const { matrix, value } of linesOf("weighted.jsonl")) {
+    const result = solveWeighted(matrix);
+    expect(result.value).toBe(value);
+    expectValid(verifyWeighted(matrix, result));
+  }
+});
+
+test("fewest.jsonl", () => {
+  for (const entry of linesOf("fewest.jsonl")) {
+    const result = fewest(entry.matrix);
+    expect(result).toMatchObject({ lower: entry.fewest, upper: entry.fewest, pi: entry.pi });
+    expectValid(verifyFewest(entry.matrix, result));
+  }
+});
