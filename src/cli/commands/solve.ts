@@ -1,0 +1,82 @@
+import type { Command } from "commander";
+import { PermflowError } from "../../base/errors.js";
+import { remainder } from "../../decompose/remainder.js";
+import { WRITERS } from "../../formats/write.js";
+import type { Matrix } from "../../matrix/matrix.js";
+import { type SearchName, searchNames } from "../../packing/searches.js";
+import { chooseMethod, type SolverName, solverNames } from "../../packing/solvers.js";
+import type { PictureName } from "../../report/pictures/draw.js";
+import { roundsCsv } from "../../report/rounds.js";
+import { loadChoice } from "../../system/engine-module.js";
+import type { Packing, PackingValue } from "../../verify/results.js";
+import { addOutputFlags, oneOf } from "../flags.js";
+import { about, addReadFlags, type Loaded, loadMatrix, MATRIX_FILE } from "../matrix-input.js";
+import { matrixFormatOf, refuseOverwriting, save } from "../output.js";
+import { type SolveFlags, showSolution, solveAndCheck } from "../solution.js";
+
+interface Flags extends SolveFlags {
+  solver?: SolverName;
+  search?: SearchName;
+  csv?: string;
+  svg?: string;
+  picture?: PictureName;
+  html?: string;
+  remainder?: string;
+}
+
+export function define(command: Command): void {
+  command
+    .description("find π, the disjoint permutations, and the minor that rules out one more")
+    .argument("<file>", MATRIX_FILE)
+    .option("--solver <solver>", `${solverNames.join(", ")}, or a module with your own engine (default: bipartite)`)
+    .addOption(oneOf("--search <search>", "how p is searched", searchNames))
+    .option("--oracle", "also run the labelling method, and exit 1 if it differs")
+    .option("--value-only", "find π and the minor, but not the permutations")
+    .option("--trace", "show each probe")
+    .option("--steps", "show each interchange of the labelling solver")
+    .option("--csv <file>", "write the permutations as a table")
+    .option("--remainder <file>", "write the ones that are left over")
+    .option("--svg <file>", "write a picture")
+    .addOption(oneOf("--picture <picture>", "what --svg shows (default: matrix)", ["matrix", "network", "probes"]))
+    .option("--html <file>", "write a page with the answer and all the pictures");
+  const readOptions = addReadFlags(addOutputFlags(command));
+  command.action(async (file: string, flags: Flags) => {
+    const outputs = [flags.csv, flags.remainder, flags.svg, flags.html];
+    checkFlags(flags);
+    refuseOverwriting([file], [...outputs, flags.json ? "-" : undefined]);
+    const solver = await loadChoice(flags.solver);
+    chooseMethod(solver, flags.search);
+    const input = await loadMatrix(file, readOptions());
+    const solution = solveAndCheck(input, { solver, search: flags.search }, flags);
+    await writeFiles(input, solution.result, flags);
+    if (!outputs.includes("-")) showSolution(input, solution, flags);
+  });
+}
+
+function checkFlags({ valueOnly, csv, remainder: rest, picture, svg }: Flags): void {
+  if (valueOnly && (csv ?? rest) !== undefined) {
+    throw new PermflowError(
+      "INVALID_OPTION",
+      "--csv and --remainder need the permutations, which --value-only leaves out",
+    );
+  }
+  if (picture && svg === undefined) throw new PermflowError("INVALID_OPTION", "--picture needs --svg FILE");
+}
+
+async function writeFiles(input: Loaded<Matrix>, result: PackingValue & Partial<Packing>, flags: Flags): Promise<void> {
+  const { matrix, name } = input;
+  const { permutations = [] } = result;
+  if (flags.svg !== undefined || flags.html !== undefined) {
+    const { packingHtml, packingSvg } = await import("../../report/pictures/draw.js");
+    if (flags.svg !== undefined)
+      await save(flags.svg, [about(input, () => packingSvg(matrix, result, { picture: flags.picture }))]);
+    if (flags.html !== undefined) await save(flags.html, [packingHtml(matrix, result, { name })]);
+  }
+  if (flags.csv !== undefined) await save(flags.csv, roundsCsv(matrix, permutations));
+  if (flags.remainder !== undefined) {
+    await save(
+      flags.remainder,
+      WRITERS[matrixFormatOf(flags.remainder) ?? "mtx"].write(remainder(matrix, permutations)),
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import { weightedText } from "../../report/paper-text.js";
+import { verifyWeighted } from "../../verify/weighted.js";
+import { solveWeighted } from "../../weighted/weighted.js";
+import { addOutputFlags } from "../flags.js";
+import { about, addReadFlags, loadRealMatrix, MATRIX_FILE, readingFields, readingText } from "../matrix-input.js";
+import { answer, insist, type OutputFlags } from "../output.js";
+import { showStage } from "../progress.js";
+
+export function define(command: Command): void {
+  command
+    .description("fit the largest weighted sum of permutations under a non-negative matrix, exactly")
+    .argument("<file>", MATRIX_FILE)
+    .option("--integer", "treat the entries as multiplicities, and give whole weights")
+    .option("--value-only", "find the value, X and the minor, but not the terms");
+  const readOptions = addReadFlags(addOutputFlags(command));
+  command.action(async (file: string, flags: OutputFlags & { integer?: boolean; valueOnly?: boolean }) => {
+    const input = await loadRealMatrix(file, readOptions());
+    const { pattern } = input.matrix;
+    showStage("solving", pattern.ones > 5000);
+    const result = about(input, () =>
+      solveWeighted(input.matrix, { integer: flags.integer, valueOnly: flags.valueOnly }),
+    );
+    showStage("checking");
+    insist(verifyWeighted(input.matrix, result));
+    const timings = { readMs: input.readMs, ...result.timings };
+    answer(flags, { ...result, timings, ...readingFields(input, pattern) }, function* (extent) {
+      yield* readingText(input, pattern, ["positive entry", "positive entries"]);
+      yield* weightedText(pattern, result, extent);
+    });
+  });
+}

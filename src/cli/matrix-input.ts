@@ -1,0 +1,80 @@
+import { type Command, Option } from "commander";
+import { placed } from "../base/errors.js";
+import { grouped, printable } from "../base/text.js";
+import { type ReadOptions, TABLE_CHOICES } from "../formats/options.js";
+import { type Reading, readableFormats, readMatrix, readRealMatrix } from "../formats/read.js";
+import type { Source } from "../formats/source.js";
+import type { Matrix } from "../matrix/matrix.js";
+import type { RealMatrix } from "../matrix/real-matrix.js";
+import { describeMatrix } from "../report/terminal.js";
+import { nameOf, readFrom } from "../system/files.js";
+import { addGroup, numberFlag, oneOf } from "./flags.js";
+import { showProgress } from "./progress.js";
+
+export const MATRIX_FILE = "a matrix file, or - for standard input";
+
+export interface Loaded<Content> extends Reading<Content> {
+  readonly name: string;
+  readonly readMs: number;
+}
+
+export function addReadFlags(command: Command, formats: readonly string[] = readableFormats): () => ReadOptions {
+  return addGroup(command, "Reading a matrix (each is found from the content unless given):", [
+    oneOf("--format <format>", "the file's format", formats),
+    oneOf("--layout <layout>", "what a table holds", TABLE_CHOICES.layout),
+    new Option("--header", "the first row names the columns"),
+    new Option("--no-header", "it does not"),
+    new Option("--row-labels", "the first column names the rows"),
+    new Option("--no-row-labels", "it does not"),
+    oneOf("--repeated-labels <what>", "lines with the same label", TABLE_CHOICES.repeatedLabels),
+    oneOf("--empty-lines <what>", "empty rows and columns in a grid without labels", TABLE_CHOICES.emptyLines),
+    new Option("--delimiter <character>", "one character, tab or space"),
+    oneOf("--decimal <mark>", "the decimal mark", TABLE_CHOICES.decimal),
+    new Option("--encoding <name>", "the text's encoding, such as shift_jis"),
+    new Option("--skip <lines>", "lines to pass over at the top of a table").argParser(numberFlag),
+    new Option("--sheet <sheet>", "a workbook's sheet, by name or number"),
+    new Option("--stored-zeros", "count every entry that a sparse file lists as a one"),
+  ]);
+}
+
+export async function timedRead<Content>(
+  path: string,
+  read: (source: Source) => Promise<Content>,
+): Promise<Content & { name: string; readMs: number }> {
+  const started = performance.now();
+  const content = await readFrom(path, read, (bytes) =>
+    showProgress(`reading ${path}: ${grouped(Math.round(bytes / 1e6))} MB`),
+  );
+  return { ...content, name: nameOf(path), readMs: performance.now() - started };
+}
+
+export function loadMatrix(path: string, options: ReadOptions): Promise<Loaded<Matrix>> {
+  return timedRead(path, (source) => readMatrix(source, options));
+}
+
+export function loadRealMatrix(path: string, options: ReadOptions): Promise<Loaded<RealMatrix>> {
+  return timedRead(path, (source) => readRealMatrix(source, options));
+}
+
+/** Runs a step on a file's content, and names the file in any error that is the content's fault. */
+export function about<Result>({ name }: { name: string }, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw (error as { code?: string }).code === "INVALID_OPTION" ? error : placed(error, name);
+  }
+}
+
+export function* readingText(
+  { name, description, notes }: Loaded<unknown>,
+  matrix: Matrix,
+  entry?: string[],
+): Generator<string> {
+  yield `${printable(name)}: ${describeMatrix(matrix, description, entry)}\n`;
+  for (const note of notes) yield `note: ${note}\n`;
+}
+
+/** What a JSON answer says of its file. */
+export function readingFields({ description, notes }: Loaded<unknown>, { rowLabels, columnLabels }: Matrix): object {
+  return { rowLabels, columnLabels, read: { description, notes } };
+}

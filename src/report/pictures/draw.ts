@@ -1,0 +1,68 @@
+import { PermflowError } from "../../base/errors.js";
+import { checkLimit, checkOptions, choose } from "../../base/options.js";
+import { grouped } from "../../base/text.js";
+import { type Matrix, type MatrixInput, toMatrix } from "../../matrix/matrix.js";
+import { explainCritical, headline } from "../explain.js";
+import { element, htmlFigure, htmlTable, type Markup, page } from "../markup.js";
+import { methodLine, probesTable, TRANSPOSED } from "../packing-text.js";
+import { leftOut, roundsTable } from "../rounds.js";
+import { describeMatrix } from "../terminal.js";
+import type { Solved } from "./layout.js";
+import { matrixPicture } from "./matrix.js";
+import { MAX_DRAWN_LINES, networkPicture } from "./network.js";
+import { probesPicture } from "./probes.js";
+
+const ON_A_PAGE = { rows: 200, columns: 30, names: 20, width: Infinity };
+
+const PICTURES = {
+  matrix: matrixPicture,
+  network(matrix, result) {
+    checkLimit(Math.max(matrix.rows, matrix.columns), MAX_DRAWN_LINES, "lines on a side of the network picture");
+    return networkPicture(matrix, result);
+  },
+  probes: (_matrix, result) => probesPicture(result),
+} satisfies Record<string, (matrix: Matrix, result: Solved) => Markup>;
+
+export type PictureName = keyof typeof PICTURES;
+
+function matrixOf(input: MatrixInput, result: Solved): Matrix {
+  const matrix = toMatrix(input);
+  if (result?.rows === matrix.rows && result.columns === matrix.columns && result.ones === matrix.ones) return matrix;
+  throw new PermflowError("INVALID_INPUT", "expected the result of solve for this matrix");
+}
+
+/** One picture of a result of `solve`, as an SVG file's text. */
+export function packingSvg(matrix: MatrixInput, result: Solved, options: { picture?: PictureName } = {}): string {
+  checkOptions(options, { picture: "string" });
+  return `${choose(PICTURES, options.picture ?? "matrix", "picture")(matrixOf(matrix, result), result).text}\n`;
+}
+
+/** A result of `solve` with all its pictures, as one self-contained page. */
+export function packingHtml(input: MatrixInput, result: Solved, options: { name?: string } = {}): string {
+  checkOptions(options, { name: "string" });
+  const matrix = matrixOf(input, result);
+  const { pi, permutations = [], probes } = result;
+  const paragraph = (text: string): Markup => element("p", {}, text);
+  const heading = (text: string): Markup => element("h2", {}, text);
+  const rest = leftOut(matrix, permutations, ON_A_PAGE);
+  return page(
+    headline(matrix, result),
+    paragraph(`${describeMatrix(matrix, options.name ?? "A matrix")}. ${result.transposed ? TRANSPOSED : ""}`),
+    htmlFigure(
+      matrixPicture(matrix, result),
+      "Rows and columns are reordered to gather the critical minor in the top left corner.",
+    ),
+    permutations.length > 0 && [
+      heading("Who gets what"),
+      htmlTable([...roundsTable(matrix, permutations, ON_A_PAGE)]),
+      rest !== "" && paragraph(`… and ${rest}; solve --csv writes them all.`),
+    ],
+    heading(`Why not ${grouped(pi + 1)}?`),
+    paragraph(explainCritical(matrix, result, ON_A_PAGE.names)),
+    Math.max(matrix.rows, matrix.columns) <= MAX_DRAWN_LINES &&
+      htmlFigure(networkPicture(matrix, result), "The same proof as a cut in the flow network."),
+    heading("The search"),
+    htmlFigure(probesPicture(result), methodLine(result)),
+    probes.length > 0 && htmlTable(probesTable(probes.slice(-ON_A_PAGE.rows))),
+  );
+}

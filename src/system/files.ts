@@ -1,0 +1,90 @@
+import { closeSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { open } from "node:fs/promises";
+import { messageOf, PermflowError, placed } from "../base/errors.js";
+import { inPieces } from "../formats/lines.js";
+import type { Source } from "../formats/source.js";
+import { withCleanUp } from "./clean-up.js";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of the path is not a folder",
+  EACCES: "permission denied",
+  ENOSPC: "the disk is full",
+};
+
+/** A failure of the operating system as one of ours; any other error as it is. */
+export function asIoError(error: unknown, action: "read" | "write"): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  if (syscall === undefined) return error;
+  return new PermflowError("IO_ERROR", `cannot ${action}: ${CAUSES[code ?? ""] ?? messageOf(error)}`);
+}
+
+export const nameOf = (path: string): string => (path === "-" ? "stdin" : path);
+
+/** Every piece is the same buffer: fresh memory for each would cost more than the reading. */
+function* piecesOf(path: string, onProgress?: (bytes: number) => void): Generator<Uint8Array> {
+  const descriptor = openSync(path, "r");
+  try {
+    const buffer = new Uint8Array(2 ** 18);
+    let total = 0;
+    for (let length = readSync(descriptor, buffer); length > 0; length = readSync(descriptor, buffer)) {
+      total += length;
+      onProgress?.(total);
+      yield buffer.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Runs a reader on a file, or on standard input for `-`, and names the file in any error. */
+export async function readFrom<Content>(
+  path: string,
+  read: (source: Source) => Promise<Content>,
+  onProgress?: (bytes: number) => void,
+): Promise<Content> {
+  try {
+    return await read(path === "-" ? process.stdin : piecesOf(path, onProgress));
+  } catch (error) {
+    throw placed(asIoError(error, "read"), nameOf(path));
+  }
+}
+
+export function isSameFile(left: string, right: string): boolean {
+  try {
+    const [a, b] = [statSync(left), statSync(right)];
+    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
+  } catch {
+    return false;
+  }
+}
+
+async function pour(parts: Iterable<string>, path: string, mode?: number): Promise<void> {
+  const file = await open(path, "w", mode);
+  try {
+    for (const piece of inPieces(parts)) await file.writeFile(piece);
+  } finally {
+    await file.close();
+  }
+}
+
+/** Writes a file whole or not at all: the text goes to a neighbour, which then takes its name. */
+export async function writeWhole(path: string, parts: Iterable<string>): Promise<void> {
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe cannot be replaced.
+    if (existing && !existing.isFile()) return await pour(parts, path);
+    const target = existing ? realpathSync(path) : path;
+    const draft = `${target}.${process.pid}.part`;
+    await withCleanUp(
+      () => rmSync(draft, { force: true }),
+      async () => {
+        await pour(parts, draft, existing?.mode);
+        renameSync(draft, target);
+      },
+    );
+  } catch (error) {
+    throw placed(asIoError(error, "write"), path);
+  }
+}
