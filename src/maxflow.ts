@@ -34,6 +34,6 @@ export function solveNetwork(problem: FlowProblem, options: NetworkSolveOptions 
     }),
     engine: engine.name,
     work: flow.work,
-    timings: { solveMs },
+    timings: { buildMs: flow.builtAt - started, solveMs },
   };
 }

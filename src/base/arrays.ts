@@ -51,3 +51,24 @@ export function keepFlagged(values: Int32Array, flags: Uint8Array): Int32Array {
   for (let index = 0; index < values.length; index++) if (flags[index]) values[kept++] = values[index];
   return values.subarray(0, kept);
 }
+
+/** The items under each key, with the keys in the order in which they first come. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The last whole number from `low` to `high` that passes a test which holds up to some point. `low` is not tested. */
+export function lastPassing(low: number, high: number, passes: (value: number) => boolean): number {
+  let [last, limit] = [low, high];
+  while (last < limit) {
+    const middle = Math.ceil((last + limit) / 2);
+    if (passes(middle)) last = middle;
+    else limit = middle - 1;
+  }
+  return last;
+}

@@ -1,4 +1,4 @@
-import { accumulate, range, sumOf } from "../base/arrays.js";
+import { accumulate, lastPassing, range, sumOf } from "../base/arrays.js";
 import { PermflowError } from "../base/errors.js";
 import { checkLimit, isList } from "../base/options.js";
 import { counted, show } from "../base/text.js";
@@ -99,13 +99,7 @@ export function buildMember(rowSums: Sums, columnSums: Sums): Matrix {
 }
 
 function countAbove(falling: Sums, level: number): number {
-  let low = 0;
-  for (let high = falling.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (falling[middle] > level) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return lastPassing(0, falling.length, (count) => falling[count - 1] > level);
 }
 
 /** A 0/1 matrix with the given sums, which may be in any order, or the inequality that rules one out. */

@@ -1,18 +1,7 @@
-import { sumOf } from "../base/arrays.js";
+import { lastPassing, sumOf } from "../base/arrays.js";
 import { buildMember, findViolation, type Sums } from "./gale-ryser.js";
 
 // Throughout, the sums are in falling order and there are no more rows than columns.
-
-/** The last whole number from `low` to `high` that passes a test which holds up to some point, and at `low`. */
-function lastPassing(low: number, high: number, passes: (value: number) => boolean): number {
-  let [last, limit] = [low, high];
-  while (last < limit) {
-    const middle = Math.ceil((last + limit) / 2);
-    if (passes(middle)) last = middle;
-    else limit = middle - 1;
-  }
-  return last;
-}
 
 /**
  * The sums left by p permutations that take from the largest columns, at most p from each. No other choice leaves

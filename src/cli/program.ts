@@ -14,6 +14,11 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   weighted: () => import("./commands/weighted.js"),
   class: () => import("./commands/class.js"),
   fewest: () => import("./commands/fewest.js"),
+  generate: () => import("./commands/generate.js"),
+  crosscheck: () => import("./commands/crosscheck.js"),
+  experiment: () => import("./commands/experiment.js"),
+  compare: () => import("./commands/compare.js"),
+  report: () => import("./commands/report.js"),
   demo: () => import("./commands/demo.js"),
 };
 

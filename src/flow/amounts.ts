@@ -16,6 +16,12 @@ export function emptyAmounts(length: number): Amounts {
   return { values: new Float64Array(length), exact: new Map() };
 }
 
+export function copyAmount(from: Amounts, index: number, to: Amounts, place: number): void {
+  const exact = from.exact.get(index);
+  if (exact) to.exact.set(place, exact);
+  to.values[place] = from.values[index];
+}
+
 /** Stores a number or a bigint. Returns what is wrong with any other value, or with a negative one unless `signed`. */
 export function storeAmount(amounts: Amounts, index: number, value: unknown, signed = false): string | undefined {
   if (value === undefined || value === null) return "is missing";

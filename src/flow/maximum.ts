@@ -18,6 +18,8 @@ export interface IndexedCut {
 export interface IndexedFlow {
   readonly value: number;
   readonly work: Work;
+  /** The clock when the network was ready for the engine. */
+  readonly builtAt: number;
   flows(): Float64Array;
   cut(end: CutEnd): IndexedCut;
 }
@@ -36,6 +38,7 @@ export function problemSolver(first: FlowProblem, engine: BuiltInEngine): Proble
     return {
       value: plain.value,
       work: plain.work,
+      builtAt: plain.builtAt,
       flows: () => netFlows(plain.flows(), problem.tails.length, form),
       cut: (end) => cutAround(plain.sourceSide(end), problem, form),
     };

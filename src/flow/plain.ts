@@ -1,4 +1,4 @@
-import { type Amounts, emptyAmounts } from "./amounts.js";
+import { type Amounts, copyAmount, emptyAmounts } from "./amounts.js";
 import type { FlowProblem } from "./problem.js";
 import type { PlainNetwork } from "./solver.js";
 
@@ -55,11 +55,7 @@ export function plainCapacities({ capacities, nodeCapacities }: FlowProblem, for
   plain.values.fill(Infinity);
   let next = 0;
   const copy = (from: Amounts, indices: Iterable<number>): void => {
-    for (const index of indices) {
-      const exact = from.exact.get(index);
-      if (exact) plain.exact.set(next, exact);
-      plain.values[next++] = from.values[index];
-    }
+    for (const index of indices) copyAmount(from, index, plain, next++);
   };
   copy(capacities, capacities.values.keys());
   copy(capacities, form.doubled);

@@ -19,6 +19,7 @@ export interface PlainNetwork extends Arcs {
 export interface PlainFlow {
   readonly value: number;
   readonly work: Work;
+  readonly builtAt: number;
   flows(): Float64Array;
   sourceSide(end: CutEnd): Uint8Array;
 }
@@ -53,6 +54,7 @@ export class FlowSolver {
     this.#state = undefined;
     this.#exact = undefined;
     const work = noWork();
+    const builtAt = performance.now();
     if (valueOnly && this.#engine.saturate) {
       this.#engine.saturate(state, work);
     } else {
@@ -60,7 +62,7 @@ export class FlowSolver {
       this.#state = state;
     }
     const value = inflowAt(state, sink);
-    return { value, work, flows: () => arcFlows(state), sourceSide: (end) => sourceSideOf(state, end) };
+    return { value, work, builtAt, flows: () => arcFlows(state), sourceSide: (end) => sourceSideOf(state, end) };
   }
 
   #solveExactly(capacities: Amounts): PlainFlow {
@@ -70,6 +72,7 @@ export class FlowSolver {
     const places = Math.max(placesOf(decimals), this.#exact?.places ?? 0);
     const limits = unitsOf(decimals, places, total(unitsOf(decimals, places)) + 1n);
     const start = fitted(plain, this.#previousFlows(places), limits, runner);
+    const builtAt = performance.now();
     const added = maximizeExactly({ ...plain, ...roomAround(plain, start, limits) }, plain.source, plain.sink, runner);
 
     let flows = start.map((flow, arc) => flow + added.flows[arc]);
@@ -81,6 +84,7 @@ export class FlowSolver {
     return {
       value: numberOf(value, places, "the maximum flow"),
       work: runner.work,
+      builtAt,
       flows: () => Float64Array.from(flows, (flow) => numberOf(flow, places, "a flow")),
       sourceSide: (end) => sourceSideOf(added.network, end),
     };

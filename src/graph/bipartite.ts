@@ -3,33 +3,16 @@ import type { AbstractGraph, Attributes } from "graphology-types";
 import { positionsOf } from "../base/arrays.js";
 import { PermflowError } from "../base/errors.js";
 import { checkOptions } from "../base/options.js";
-import { indexArcs } from "../flow/residual.js";
+import { componentsOf } from "../flow/components.js";
 import type { TwoSided } from "../flow/two-sided.js";
 import { compress } from "../matrix/compress.js";
 import { Matrix, type MatrixInput, toMatrix } from "../matrix/matrix.js";
 import { type GraphIndex, indexGraph, type NodeGetter, readNodeValues } from "./indexing.js";
 import { checkGraphSize, lineNodes, type NetworkNode } from "./network.js";
 
-const UNSEEN = 2;
-
 /** Flags one side of a bipartite graph: the side of the first node in each component. */
 export function twoColour(index: GraphIndex): { isRow: Uint8Array; components: number } {
-  const { firstSlot, head } = indexArcs(index, 0, 0);
-  const isRow = new Uint8Array(index.nodeCount).fill(UNSEEN);
-  let components = 0;
-  for (let root = 0; root < isRow.length; root++) {
-    if (isRow[root] !== UNSEEN) continue;
-    components++;
-    isRow[root] = 1;
-    const reached = [root];
-    for (const node of reached) {
-      for (const neighbour of head.subarray(firstSlot[node], firstSlot[node + 1])) {
-        if (isRow[neighbour] !== UNSEEN) continue;
-        isRow[neighbour] = 1 - isRow[node];
-        reached.push(neighbour);
-      }
-    }
-  }
+  const { even: isRow, count: components } = componentsOf(index);
   refuseSameSide(index, isRow, "lies on a cycle of odd length, so the graph is not bipartite");
   return { isRow, components };
 }

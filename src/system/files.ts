@@ -1,5 +1,16 @@
-import { closeSync, openSync, readSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { open } from "node:fs/promises";
+import { dirname } from "node:path";
 import { messageOf, PermflowError, placed } from "../base/errors.js";
 import { inPieces } from "../formats/lines.js";
 import type { Source } from "../formats/source.js";
@@ -57,6 +68,17 @@ export function isSameFile(left: string, right: string): boolean {
     return a.isFile() && a.dev === b.dev && a.ino === b.ino;
   } catch {
     return false;
+  }
+}
+
+/** For failing before a long run, and not after it. */
+export function checkWritable(path: string): void {
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new PermflowError("IO_ERROR", `cannot write: ${CAUSES.EISDIR}`);
+    accessSync(existing ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw placed(asIoError(error, "write"), path);
   }
 }
 

@@ -121,5 +121,6 @@ export interface FlowDocument {
   cutNodes?: string[];
   engine: string;
   work: Work;
-  timings: { solveMs: number };
+  /** `buildMs` is the part of `solveMs` before the engine starts. */
+  timings: { buildMs: number; solveMs: number };
 }

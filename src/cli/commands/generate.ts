@@ -1,0 +1,31 @@
+import { type Command, Option } from "commander";
+import { PermflowError } from "../../base/errors.js";
+import { WRITERS, type WritableFormat, writableFormats } from "../../formats/write.js";
+import { generateInstance, instanceFile } from "../../generate/generate.js";
+import { Matrix } from "../../matrix/matrix.js";
+import { addGroup, numberFlag, oneOf } from "../flags.js";
+import { matrixFormatOf, save } from "../output.js";
+import { asValue, familiesHelp, flagOf, PARAMETER_NAMES } from "../parameters.js";
+import { showStage } from "../progress.js";
+
+export function define(command: Command): void {
+  command
+    .description("write a seeded matrix or network")
+    .argument("<family>", "one of those below")
+    .option("--seed <seed>", "the same seed gives the same file", numberFlag, 1)
+    .option("-o, --output <file>", "the file to write (default: standard output)")
+    .addOption(oneOf("--to <format>", "a matrix's format (default: by the output's ending, or mtx)", writableFormats))
+    .addHelpText("after", familiesHelp);
+  const flags = PARAMETER_NAMES.map((name) => new Option(`${flagOf(name)} <value>`).argParser(asValue).hideHelp());
+  const parameters = addGroup<Record<string, number | string>>(command, "Parameters:", flags);
+  command.action(
+    async (family: string, { seed, output, to }: { seed: number; output?: string; to?: WritableFormat }) => {
+      showStage("generating", true);
+      const instance = generateInstance(family, { seed, parameters: parameters() });
+      if (instance instanceof Matrix)
+        return save(output, WRITERS[to ?? matrixFormatOf(output) ?? "mtx"].write(instance));
+      if (to) throw new PermflowError("INVALID_OPTION", "a network is written as DIMACS; --to is for matrices");
+      return save(output, instanceFile(instance).parts);
+    },
+  );
+}

@@ -1,0 +1,53 @@
+import { grown } from "../base/arrays.js";
+import { checkLimit } from "../base/options.js";
+import type { Random } from "../base/random.js";
+import { compress } from "../matrix/compress.js";
+import { Matrix } from "../matrix/matrix.js";
+import { checkShape } from "../matrix/shape.js";
+
+export const MAX_DRAWS = 100_000_000;
+
+/** Collects the ones of a generated matrix. */
+export class Canvas {
+  readonly #rows: number;
+  readonly #columns: number;
+  #rowOf = new Int32Array(64);
+  #columnOf = new Int32Array(64);
+  #count = 0;
+
+  /** `draws` is about how many cells the family will look at. */
+  constructor(rows: number, columns: number, draws: number) {
+    checkShape(rows, columns);
+    checkLimit(Math.ceil(draws), MAX_DRAWS, "cells to draw");
+    this.#rows = rows;
+    this.#columns = columns;
+  }
+
+  add(row: number, column: number): void {
+    if (this.#count === this.#rowOf.length) {
+      this.#rowOf = grown(this.#rowOf, 2 * this.#count);
+      this.#columnOf = grown(this.#columnOf, 2 * this.#count);
+    }
+    this.#rowOf[this.#count] = row;
+    this.#columnOf[this.#count++] = column;
+  }
+
+  /** Draws cells at random, with repeats, and adds those that pass the test. */
+  scatter(random: Random, count: number, keep?: (row: number, column: number) => boolean): this {
+    for (let draw = 0; draw < count; draw++) {
+      const row = random.below(this.#rows);
+      const column = random.below(this.#columns);
+      if (!keep || keep(row, column)) this.add(row, column);
+    }
+    return this;
+  }
+
+  /** The matrix with its lines shuffled, so that no solver profits from the order in which they were made. */
+  shuffled(random: Random): Matrix {
+    const [rowOf, columnOf] = [this.#rowOf, this.#columnOf].map((lines, axis) => {
+      const order = random.permutation(axis === 0 ? this.#rows : this.#columns);
+      return lines.subarray(0, this.#count).map((line) => order[line]);
+    });
+    return Matrix.adopt(this.#columns, compress(this.#rows, rowOf, columnOf));
+  }
+}

@@ -1,0 +1,53 @@
+import { checkOptions, choose, namesOf } from "../base/options.js";
+import { Random } from "../base/random.js";
+import type { FlowProblem } from "../flow/problem.js";
+import { writeDimacs } from "../formats/network/dimacs.js";
+import { joinParts, WRITERS } from "../formats/write.js";
+import { Matrix } from "../matrix/matrix.js";
+import type { Family, Parameters } from "./family.js";
+import { MATRIX_FAMILIES } from "./matrix-families.js";
+import { NETWORK_FAMILIES } from "./network-families.js";
+
+export type Instance = Matrix | FlowProblem;
+export type MatrixFamily = keyof typeof MATRIX_FAMILIES;
+export type NetworkFamily = keyof typeof NETWORK_FAMILIES;
+
+export const FAMILIES: Readonly<Record<MatrixFamily | NetworkFamily, Family<Instance>>> = {
+  ...MATRIX_FAMILIES,
+  ...NETWORK_FAMILIES,
+};
+export const familyNames = namesOf(FAMILIES);
+
+export interface GenerateOptions {
+  /** Default: 1. */
+  seed?: number;
+  parameters?: Parameters;
+}
+
+export const isNetworkFamily = (name: string): boolean => Object.hasOwn(NETWORK_FAMILIES, name);
+
+function draw<Kind>(families: Readonly<Record<string, Family<Kind>>>, name: string, options: GenerateOptions): Kind {
+  checkOptions(options, { seed: "number", parameters: "any" });
+  return choose(families, name, "family").prepare(options.parameters ?? {})(new Random(options.seed ?? 1));
+}
+
+export function generateInstance(name: string, options: GenerateOptions = {}): Instance {
+  return draw(FAMILIES, name, options);
+}
+
+/** A seeded matrix. The same family, parameters and seed always give the same one. */
+export function generateMatrix(name: MatrixFamily, options: GenerateOptions = {}): Matrix {
+  return draw<Matrix>(MATRIX_FAMILIES, name, options);
+}
+
+/** A seeded network, as the text of a DIMACS file. */
+export function generateNetwork(name: NetworkFamily, options: GenerateOptions = {}): string {
+  return joinParts(writeDimacs(draw<FlowProblem>(NETWORK_FAMILIES, name, options)));
+}
+
+/** As general coordinate Matrix Market, or as DIMACS: what other programs are given. */
+export function instanceFile(instance: Instance): { ending: string; parts: Iterable<string> } {
+  return instance instanceof Matrix
+    ? { ending: "mtx", parts: WRITERS.mtx.write(instance) }
+    : { ending: "max", parts: writeDimacs(instance) };
+}

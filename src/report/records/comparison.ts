@@ -1,0 +1,224 @@
+import { groupBy } from "../../base/arrays.js";
+import { counted, grouped } from "../../base/text.js";
+import type { Measurement } from "../../lab/records.js";
+import { listed } from "../terminal.js";
+import { profileFigure, scalingFigure } from "./comparison-figures.js";
+import { type Block, heading, type Part, paragraph, table } from "./document.js";
+import { type Heat, heatsOf, ratiosOf, relative, standingsOf, timeOf } from "./standings.js";
+import { fittedExponent, geometricMean, rounded } from "./statistics.js";
+
+const stemOf = (solver: string): string => solver.replace(/\/\w+$/, "");
+const times = (ratio: number): string => (Number.isNaN(ratio) ? "–" : `${rounded(ratio)}×`);
+
+/** The report on measurements of one task. */
+export function comparisonPart(records: readonly Measurement[]): Part {
+  const heats = heatsOf(records);
+  const solvers = [...new Set(records.map(({ solver }) => solver))];
+  const variants = [...groupBy(solvers, stemOf).values()];
+  // Each solver leads with the search it was first given with, and its other searches are compared further down.
+  const leads = variants.map(([first]) => first);
+  const isPi = records[0].task === "pi";
+  const unit = isPi ? "ones" : "arcs";
+  const sizes = new Set(heats.map(({ instance }) => instance.size));
+  return {
+    title: isPi ? "Finding π: solvers compared" : "Maximum flow: engines compared",
+    blocks: [
+      { kind: "list", items: findings(heats, solvers, leads) },
+      profileFigure(
+        "profile",
+        `${counted(leads.length, "solver")} on ${counted(heats.length, "instance")}`,
+        among(heats, leads),
+        leads,
+      ),
+      ...standingBlocks(heats, solvers),
+      ...(sizes.size > 1
+        ? [heading("Scaling"), scalingFigure(heats, leads, unit), ...exponentBlocks(heats, solvers, unit)]
+        : []),
+      ...searchBlocks(
+        heats,
+        variants.filter((list) => list.length > 1),
+      ),
+      ...troubleBlocks(records),
+      heading("Method"),
+      paragraph(methodOf(records)),
+    ],
+    data: dataOf(records),
+  };
+}
+
+function among(heats: readonly Heat[], solvers: readonly string[]): Heat[] {
+  return heatsOf(heats.flatMap(({ results }) => solvers.flatMap((solver) => results.get(solver) ?? [])));
+}
+
+function findings(heats: readonly Heat[], solvers: readonly string[], leads: readonly string[]): string[] {
+  const ranked = standingsOf(among(heats, leads), leads);
+  const [first, ...others] = ranked;
+  const wrong = solvers.filter((solver) => heats.some(({ results }) => results.get(solver)?.status === "wrong"));
+  const items =
+    wrong.length > 0 ? [`${listed(wrong, String, 10)} gave a wrong answer; those runs count as not finished.`] : [];
+  if (first.finished === 0) return [...items, "No solver finished any instance."];
+  items.push(
+    `${first.solver} is fastest on ${first.wins} of ${counted(heats.length, "instance")}${first.finished < heats.length ? `, and finished ${first.finished}` : ""}.`,
+  );
+  for (const { solver, finished, wins } of others) {
+    const [time, scans] = [timeOf, ({ work }: Measurement) => work?.scans].map((quantity) =>
+      relative(heats, solver, first.solver, quantity),
+    );
+    const facts = [
+      !Number.isNaN(time) &&
+        `takes ${times(time)} as long${Number.isNaN(scans) ? "" : ` with ${times(scans)} the scans`}`,
+      wins > 0 && `is fastest on ${wins}`,
+      finished < heats.length && `did not finish ${heats.length - finished}`,
+    ];
+    items.push(`${solver} ${listed(facts.filter(Boolean), String, 3)}.`);
+  }
+  return items;
+}
+
+function standingBlocks(heats: readonly Heat[], solvers: readonly string[]): Block[] {
+  const standings = standingsOf(heats, solvers);
+  const groups = [...groupBy(heats, ({ group }) => group)];
+  const cell = (list: readonly Heat[], solver: string): string => {
+    const ratios = ratiosOf(list, solver).filter(Number.isFinite);
+    const statuses = new Set(list.map(({ results }) => results.get(solver)?.status ?? "not run"));
+    if (ratios.length === 0) return [...statuses].join(", ");
+    return `${rounded(geometricMean(ratios))}${ratios.length < list.length ? ` (${ratios.length}/${list.length})` : ""}`;
+  };
+  const costs = standings.map(({ solver, wins, finished, ratio }) => {
+    const own = heats.flatMap(({ results }) => results.get(solver) ?? []).filter(({ status }) => status === "ok");
+    const typical = (quantity: (record: Measurement) => number | undefined): number =>
+      geometricMean(own.map(quantity).filter((value): value is number => Boolean(value)));
+    const building = typical((record) => (record.buildMs?.median ?? 0) / timeOf(record));
+    const memory = Math.max(0, ...own.map(({ peakMemoryBytes = 0 }) => peakMemoryBytes));
+    const scans = typical(({ work, instance }) => work && work.scans / Math.max(1, instance.size));
+    return [
+      solver,
+      `${finished}/${heats.length}`,
+      String(wins),
+      rounded(ratio),
+      rounded(100 * building),
+      rounded(scans),
+      memory ? rounded(memory / 1e6) : "–",
+    ];
+  });
+  return [
+    heading("Who wins where"),
+    paragraph(
+      "Time as a multiple of the fastest solver's on the same instance, as a geometric mean. Brackets give the instances finished where that is not all; the mean is over those, and so flatters.",
+    ),
+    table([
+      ["solver", ...groups.map(([group]) => group)],
+      ...standings.map(({ solver }) => [solver, ...groups.map(([, list]) => cell(list, solver))]),
+    ]),
+    heading("Why"),
+    paragraph(
+      "Time is the number of scans times the cost of each, plus building the network. Means are geometric, over the instances finished.",
+    ),
+    table([["solver", "finished", "fastest", "time ratio", "% building", "scans per entry", "peak MB"], ...costs]),
+  ];
+}
+
+function exponentBlocks(heats: readonly Heat[], solvers: readonly string[], unit: string): Block[] {
+  const exponent = (list: readonly Heat[], solver: string): string => {
+    const points = list.map(({ instance, results }) => ({ x: instance.size, y: timeOf(results.get(solver)) }));
+    return fittedExponent(points.filter(({ y }) => Number.isFinite(y)))?.toFixed(2) ?? "–";
+  };
+  const families = [...groupBy(heats, ({ instance }) => instance.family)].filter(
+    ([family, list]) => family !== undefined && list.length > 1,
+  );
+  if (families.length === 0) return [];
+  return [
+    paragraph(`The exponent k in time ∝ ${unit}^k, fitted by least squares to the finished runs.`),
+    table([
+      ["solver", ...families.map(([family]) => String(family))],
+      ...solvers.map((solver) => [solver, ...families.map(([, list]) => exponent(list, solver))]),
+    ]),
+  ];
+}
+
+function searchBlocks(heats: readonly Heat[], variants: readonly string[][]): Block[] {
+  if (variants.length === 0) return [];
+  const quantities = [
+    ({ solveMs }: Measurement) => solveMs?.median,
+    ({ probes }: Measurement) => probes,
+    ({ work }: Measurement) => work?.scans,
+  ];
+  const rows = variants.flatMap((list) => {
+    const base = list.find((solver) => solver.endsWith("/bisect")) ?? list[0];
+    return list
+      .filter((solver) => solver !== base)
+      .map((solver) => [solver, base, ...quantities.map((quantity) => times(relative(heats, solver, base, quantity)))]);
+  });
+  const all = variants.flat();
+  return [
+    heading("Searches"),
+    paragraph(
+      "Each search against another on the same solver, without the build, on the instances that both finished.",
+    ),
+    table([["search", "against", "solve time", "probes", "scans"], ...rows]),
+    profileFigure("searches", "Every solver with every search", among(heats, all), all),
+  ];
+}
+
+function troubleBlocks(records: readonly Measurement[]): Block[] {
+  const trouble = groupBy(
+    records.filter(({ status }) => status !== "ok"),
+    ({ solver, status }) => `${solver} ${status}`,
+  );
+  const items = Array.from(trouble.values(), (list) => {
+    const { solver, status, timeout, detail } = list[0];
+    const what = status === "timeout" ? `timed out after ${timeout} s` : `${status}${detail ? ` (${detail})` : ""}`;
+    return `${solver}: ${what} on ${listed(list, ({ instance }) => instance.name, 12)}.`;
+  });
+  return items.length > 0 ? [heading("Time-outs and failures"), { kind: "list", items }] : [];
+}
+
+function methodOf(records: readonly Measurement[]): string {
+  const machines = new Set(
+    records.map(({ hardware: { cpu, cores, memoryBytes, platform }, versions }) => {
+      const software = Object.entries(versions).map((pair) => pair.join(" "));
+      return `${cpu}, ${counted(cores, "core")}, ${Math.round(memoryBytes / 2 ** 30)} GiB, ${platform}; ${software.join(", ")}`;
+    }),
+  );
+  const finished = records.filter(({ status }) => status === "ok");
+  const fewest = finished.reduce((least, { samples = 1 }) => Math.min(least, samples), Infinity);
+  const notes = new Set(finished.flatMap(({ solver, detail }) => (detail ? `${solver} was ${detail}.` : [])));
+  const [smallest, largest] = [Math.min, Math.max].map((pick) =>
+    grouped(records.map(({ instance }) => instance.size).reduce((a, b) => pick(a, b))),
+  );
+  return [
+    `Instances have ${smallest} to ${largest} ${records[0].task === "pi" ? "ones" : "arcs"}. Each solver ran in a process of its own, and every timed answer was verified.`,
+    finished.length > 0 &&
+      `A time is the median of at least ${counted(fewest, "run")} of building the network and solving it; permflow's solvers were warmed up first.`,
+    ...notes,
+    `${machines.size > 1 ? "The records come from different machines or versions, so their times may not compare" : "Machine"}: ${[...machines].join(" | ")}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function dataOf(records: readonly Measurement[]): Part["data"] {
+  const rows = records.map((record) => ({
+    task: record.task,
+    instance: record.instance.name,
+    family: record.instance.family,
+    seed: record.instance.seed,
+    size: record.instance.size,
+    solver: record.solver,
+    status: record.status,
+    answer: record.answer,
+    samples: record.samples,
+    totalMs: record.totalMs?.median,
+    minMs: record.totalMs?.min,
+    maxMs: record.totalMs?.max,
+    sdMs: record.totalMs?.sd,
+    buildMs: record.buildMs?.median,
+    solveMs: record.solveMs?.median,
+    decomposeMs: record.decomposeMs?.median,
+    firstMs: record.firstMs,
+    peakMemoryBytes: record.peakMemoryBytes,
+    probes: record.probes,
+    scans: record.work?.scans,
+  }));
+  return [Object.keys(rows[0]), ...rows.map(Object.values)];
+}
