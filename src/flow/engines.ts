@@ -3,6 +3,7 @@ import type { BuiltInEngine, FlowEngine } from "./engine.js";
 import { dinic } from "./engines/dinic.js";
 import { edmondsKarp } from "./engines/edmonds-karp.js";
 import { fordFulkerson } from "./engines/ford-fulkerson.js";
+import { pseudoflow } from "./engines/pseudoflow.js";
 import { pushRelabel } from "./engines/push-relabel.js";
 import { supervised } from "./supervise.js";
 
@@ -11,6 +12,7 @@ export const ENGINES = {
   "edmonds-karp": edmondsKarp,
   dinic,
   "push-relabel": pushRelabel,
+  pseudoflow,
 } satisfies Record<string, BuiltInEngine>;
 
 export type EngineName = keyof typeof ENGINES;
@@ -18,7 +20,7 @@ export type EngineName = keyof typeof ENGINES;
 export type EngineChoice = EngineName | FlowEngine;
 
 export const engineNames = namesOf(ENGINES);
-export const DEFAULT_ENGINE: EngineName = "push-relabel";
+export const DEFAULT_ENGINE: EngineName = "pseudoflow";
 
 export function resolveEngine(choice: EngineChoice = DEFAULT_ENGINE): BuiltInEngine {
   return typeof choice === "object" ? supervised(choice) : choose<BuiltInEngine>(ENGINES, choice, "engine");
