@@ -1,7 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { PermflowError } from "../base/errors.js";
 import { printable } from "../base/text.js";
-import { packageVersion } from "../system/version.js";
+import { packageVersion } from "../system/package.js";
 import { clearProgress } from "./progress.js";
 
 /** Only the command that is called gets loaded, which keeps a small run quick. */

@@ -1,2 +1,2 @@
-/** The compiled kernel in base 64, which `build.js` writes to `dist/kernel/binary.js`. */
+/** The compiled kernel in base 64, which the build writes to `dist/kernel/binary.js`. */
 export const binary: string;

@@ -58,7 +58,10 @@ export async function runExternal(
   let timer: NodeJS.Timeout | undefined;
   const ending = new Promise<Ending>((resolve, reject) => {
     let ms = 0;
-    timer = setTimeout(() => resolve({ kind: "hang", detail: `no answer within ${seconds} s` }), 1000 * seconds);
+    timer = setTimeout(
+      () => resolve({ kind: "hang", detail: `it gave no answer within ${seconds} s` }),
+      1000 * seconds,
+    );
     child.on("error", (error) => reject(new PermflowError("IO_ERROR", `cannot start a shell: ${error.message}`)));
     child.on("exit", () => {
       ms = performance.now() - started;
@@ -72,7 +75,7 @@ export async function runExternal(
       if (code === 0) resolve({ kind: "done", stdout: output.stdout, ms });
       else if (NOT_RUNNABLE.includes(code ?? 0) && /^sh: /.test(said))
         reject(new PermflowError("INVALID_OPTION", `cannot run ${show(command)}: ${said}`));
-      else resolve({ kind: "crash", detail: `${signal ?? `exit status ${code}`}${said && `: ${said}`}` });
+      else resolve({ kind: "crash", detail: `it ended with ${signal ?? `exit status ${code}`}${said && `: ${said}`}` });
     });
   });
   const cleanUp = (): void => {

@@ -18,7 +18,10 @@ export function define(command: Command): void {
     .option("-o, --output <file>", "the file to write (default: standard output)")
     .addOption(oneOf("--to <format>", "the format (default: by the output's ending, or html)", reportFormats))
     .option("--title <title>", "the report's title")
-    .option("--figure <name>", "the figure that svg gives: profile, scaling, searches or curves (default: the first)")
+    .option(
+      "--figure <name>",
+      "the figure that svg gives: profile, others, scaling, searches or curves (default: the first)",
+    )
     .action(async (files: string[], { output, ...options }: ReportOptions & { output?: string }) => {
       refuseOverwriting(files, [output]);
       const { records, notes } = await readRecords(files);

@@ -6,6 +6,9 @@ import { kindOf, OTHER } from "../cells.js";
 import { afterLine, wordsOf } from "../lines.js";
 import type { Header } from "./header.js";
 
+/** The kernel reads whole words, and so past the end of the text. */
+const PADDING = 16;
+
 /** The words of the kernel's `Scan` that it changes. */
 const POSITION = 2;
 const LINE = 3;
@@ -37,9 +40,9 @@ export class Body {
   read(block: Uint8Array): void {
     withKernel((kernel) => {
       const { coordinate, vector, rows, columns, values, entries } = this.header;
-      const text = kernel.call.allocate(block.length + 1);
+      const text = kernel.call.allocate(block.length + PADDING);
       kernel
-        .view(Uint8Array, text, block.length + 1)
+        .view(Uint8Array, text, block.length + PADDING)
         .fill(0, block.length)
         .set(block);
       // An entry takes at least two bytes.

@@ -11,6 +11,7 @@ const POINT = 46;
 const DIGIT_0 = 48;
 const LETTER_E = 101;
 const LOWER_CASE_BIT = 32;
+const EACH_BYTE: u64 = (u64(0x01010101) << 32) | 0x01010101;
 
 // The kinds of value, as in the host's `cells.ts`.
 const ZERO = 0;
@@ -21,7 +22,7 @@ const NOT_PLAIN = -1;
 /** The body of a Matrix Market file, shared with the host as fourteen 32-bit words in this order. */
 @unmanaged
 export class Scan {
-  /** Whole lines: the last byte is a line end, and one more byte can be read. */
+  /** Whole lines: the last byte is a line end, and sixteen zero bytes follow. */
   text!: Bytes;
   length!: i32;
   position!: i32;
@@ -55,6 +56,7 @@ export function scanEntries(scan: Scan): void {
     }
     scan.position = position + 1 + i32(text[position] === RETURN && text[position + 1] === LINE_FEED);
     scan.line++;
+    if (scan.values === 0) readPairs(scan);
   }
 }
 
@@ -72,13 +74,53 @@ function readEntry(scan: Scan, start: i32): i32 {
   return position;
 }
 
+/** The eight bytes from `position` on, with each digit as its value. */
+function wordAt(text: Bytes, position: i32): u64 {
+  return load<u64>(changetype<usize>(text) + usize(position)) ^ (EACH_BYTE * DIGIT_0);
+}
+
+function leadingDigits(word: u64): i32 {
+  return i32(ctz((word | (word + EACH_BYTE * 6)) & (EACH_BYTE * 0xf0)) >> 3);
+}
+
+/** The number in a word's first digits, less 1. All at once, because a loop over them would mispredict its end. */
+function indexIn(word: u64, digits: i32): i32 {
+  let value = word << u64(64 - 8 * digits);
+  value = (value * 10 + (value >> 8)) & ((u64(0x00ff00ff) << 32) | 0x00ff00ff);
+  value = (value * 100 + (value >> 16)) & ((u64(0xffff) << 32) | 0xffff);
+  return digits > 0 ? i32(value * 10000 + (value >> 32)) - 1 : NOT_PLAIN;
+}
+
 function readIndex(text: Bytes, start: i32, most: i32, target: Ints): i32 {
-  let position = start;
-  let index = 0;
-  for (; isDigit(text[position]); position++) index = index * 10 + text[position] - DIGIT_0;
-  target[0] = index - 1;
-  const plain = position - start <= 9 && u32(index - 1) < u32(most) && text[position] <= SPACE;
-  return plain ? skipBlanks(text, position) : NOT_PLAIN;
+  const word = wordAt(text, start);
+  const end = start + leadingDigits(word);
+  target[0] = indexIn(word, end - start);
+  return u32(target[0]) < u32(most) && text[end] <= SPACE ? skipBlanks(text, end) : NOT_PLAIN;
+}
+
+/** Reads a run of the commonest lines of all: two indices, one space, and a line feed. */
+function readPairs(scan: Scan): void {
+  const text = scan.text;
+  const rows = u32(scan.rows);
+  const columns = u32(scan.columns);
+  const room = scan.room;
+  let position = scan.position;
+  let count = scan.count;
+  for (; count < room; count++) {
+    const first = inline.always(wordAt(text, position));
+    const gap = position + inline.always(leadingDigits(first));
+    const second = inline.always(wordAt(text, gap + 1));
+    const end = gap + 1 + inline.always(leadingDigits(second));
+    const row = inline.always(indexIn(first, gap - position));
+    const column = inline.always(indexIn(second, end - gap - 1));
+    if (text[gap] !== SPACE || text[end] !== LINE_FEED || u32(row) >= rows || u32(column) >= columns) break;
+    scan.rowOf[count] = row;
+    scan.columnOf[count] = column;
+    position = end + 1;
+  }
+  scan.line += count - scan.count;
+  scan.count = count;
+  scan.position = position;
 }
 
 function readValues(scan: Scan, start: i32): i32 {

@@ -7,8 +7,8 @@ import { FAMILIES, generateInstance, type Instance, instanceFile, isNetworkFamil
 import { Matrix } from "../../matrix/matrix.js";
 import { withScratchFolder } from "../../system/external.js";
 import { writeWhole } from "../../system/files.js";
+import { packageVersion } from "../../system/package.js";
 import { checkSeconds } from "../../system/time-limit.js";
-import { packageVersion } from "../../system/version.js";
 import { pointName } from "../grid.js";
 import type { FlatParameters, Measurement } from "../records.js";
 import { agrees, allContestants, attempt, findContestant, readInstance, type Task, taskOf } from "../tasks.js";

@@ -1,11 +1,12 @@
 import { fork } from "node:child_process";
 import { withCleanUp } from "../../system/clean-up.js";
+import { entryPath } from "../../system/package.js";
 import type { Job, Message } from "./child.js";
 import type { Outcome } from "./sampling.js";
 
 /** Times one of our solvers in a process of its own, where it can be stopped and can warm no other. */
 export function measureIsolated(job: Job): Promise<Outcome> {
-  const child = fork(new URL("./child.js", import.meta.url), [JSON.stringify(job)], {
+  const child = fork(entryPath("#compare-child"), [JSON.stringify(job)], {
     execArgv: [],
     stdio: ["ignore", "ignore", "ignore", "ipc"],
   });

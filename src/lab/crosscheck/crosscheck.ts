@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { PermflowError, placed } from "../../base/errors.js";
@@ -12,7 +11,7 @@ import { shellWord, withScratchFolder } from "../../system/external.js";
 import { asIoError, writeWhole } from "../../system/files.js";
 import { checkSeconds } from "../../system/time-limit.js";
 import { agrees, allContestants, attempt, type Contestant, findContestant, readInstance, type Task } from "../tasks.js";
-import { shrink } from "./shrink.js";
+import { digestOf, shrink } from "./shrink.js";
 import {
   contestantSuspect,
   type FaultKind,
@@ -223,10 +222,7 @@ async function keep(
   const { ending, parts } = instanceFile(instance);
   const input = joinParts(parts);
   if (options.saveIn === undefined) return { input };
-  const saved = join(
-    options.saveIn,
-    `counterexample-${createHash("sha256").update(input).digest("hex").slice(0, 8)}.${ending}`,
-  );
+  const saved = join(options.saveIn, `counterexample-${digestOf(instance).slice(0, 8)}.${ending}`);
   try {
     mkdirSync(options.saveIn, { recursive: true });
   } catch (error) {

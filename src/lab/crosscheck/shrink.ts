@@ -1,10 +1,12 @@
+import { createHash } from "node:crypto";
 import { flagsOf, range } from "../../base/arrays.js";
 import { copyAmount, emptyAmounts } from "../../flow/amounts.js";
 import { componentsOf } from "../../flow/components.js";
 import type { FlowProblem } from "../../flow/problem.js";
 import { sidesOf } from "../../flow/two-sided.js";
+import { inPieces } from "../../formats/lines.js";
 import { numberedNetwork } from "../../formats/network/dimacs.js";
-import type { Instance } from "../../generate/generate.js";
+import { type Instance, instanceFile } from "../../generate/generate.js";
 import { keepEntries, Matrix } from "../../matrix/matrix.js";
 
 /** Beyond this many rows × columns, not every row is tried with every column. */
@@ -20,10 +22,14 @@ export async function shrink(
   deadline: number,
 ): Promise<{ instance: Instance; minimal: boolean }> {
   let instance = start;
+  const tried = new Set<string>();
   for (let improved = true; improved; ) {
     improved = false;
     for (const smaller of instance instanceof Matrix ? smallerMatrices(instance) : smallerNetworks(instance)) {
       if (performance.now() > deadline) return { instance, minimal: false };
+      const digest = digestOf(smaller);
+      if (tried.has(digest)) continue;
+      tried.add(digest);
       if (!(await stillFails(smaller))) continue;
       instance = smaller;
       improved = true;
@@ -31,6 +37,12 @@ export async function shrink(
     }
   }
   return { instance, minimal: true };
+}
+
+export function digestOf(instance: Instance): string {
+  const hash = createHash("sha256");
+  for (const piece of inPieces(instanceFile(instance).parts)) hash.update(piece);
+  return hash.digest("hex");
 }
 
 /** What is left after dropping each half, then each quarter, and so on down to each single item. */

@@ -38,7 +38,7 @@ export function contestantSuspect(contestant: Contestant, seconds: number, maySk
   const ask = async (instance: Instance): Promise<Reply> => {
     try {
       const result = await withTimeLimit(seconds, () => attempt(instance, contestant));
-      const late = `no answer within ${seconds} s`;
+      const late = `it gave no answer within ${seconds} s`;
       if (result === TIMED_OUT) return maySkip ? { skipped: late } : { kind: "hang", detail: late };
       return result.verdict.valid ? result : { kind: "wrong", detail: `its proof is false: ${result.verdict.reason}` };
     } catch (error) {
@@ -67,12 +67,12 @@ export function functionSuspect(solver: PiSolver | FlowValueSolver, seconds: num
     const args = instance instanceof Matrix ? [instance.toRows()] : flowArguments(instance);
     try {
       const answer: unknown = await withTimeLimit(seconds, () => Reflect.apply(solver, undefined, args));
-      if (answer === TIMED_OUT) return { kind: "hang", detail: `no answer within ${seconds} s` };
+      if (answer === TIMED_OUT) return { kind: "hang", detail: `it gave no answer within ${seconds} s` };
       return typeof answer === "number" && !Number.isNaN(answer)
         ? { answer }
         : { kind: "unreadable", detail: `it returned ${show(answer)}` };
     } catch (error) {
-      return { kind: "crash", detail: messageOf(error) };
+      return { kind: "crash", detail: `it threw: ${messageOf(error)}` };
     }
   };
   return { name: solver.name && solver.name !== "solver" ? solver.name : "your function", ask };

@@ -3,6 +3,7 @@ import { groupBy, range } from "../../base/arrays.js";
 import { PermflowError } from "../../base/errors.js";
 import { checkOptions, choose, wholeNumber } from "../../base/options.js";
 import { show } from "../../base/text.js";
+import { entryPath } from "../../system/package.js";
 import { mergeRecords, type RecordFormat } from "../record-files.js";
 import type { Trial } from "../records.js";
 import { openJournal } from "./journal.js";
@@ -78,7 +79,7 @@ async function* runBatches(batches: readonly Batch[], workers: number): AsyncGen
   const { Tinypool } = await import("tinypool");
   const threads = Math.min(workers, batches.length);
   const pool = new Tinypool({
-    filename: new URL("./worker.js", import.meta.url).href,
+    filename: entryPath("#experiment-worker"),
     minThreads: threads,
     maxThreads: threads,
   });

@@ -21,7 +21,7 @@ export function profileFigure(name: string, title: string, heats: readonly Heat[
         domain: [1, end],
         ticks: ticks.filter((tick) => tick <= end),
         tickFormat: (tick: number) => `${shortNumber(tick)}×`,
-        label: "time, as a multiple of the fastest solver's",
+        label: "time, as a multiple of the fastest",
         labelAnchor: "center",
         grid: true,
       },

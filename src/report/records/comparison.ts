@@ -3,12 +3,10 @@ import { counted, grouped } from "../../base/text.js";
 import type { Measurement } from "../../lab/records.js";
 import { listed } from "../terminal.js";
 import { profileFigure, scalingFigure } from "./comparison-figures.js";
-import { type Block, heading, type Part, paragraph, table } from "./document.js";
-import { type Heat, heatsOf, ratiosOf, relative, standingsOf, timeOf } from "./standings.js";
-import { fittedExponent, geometricMean, rounded } from "./statistics.js";
-
-const stemOf = (solver: string): string => solver.replace(/\/\w+$/, "");
-const times = (ratio: number): string => (Number.isNaN(ratio) ? "–" : `${rounded(ratio)}×`);
+import { exponentBlocks, runnerUpBlocks, searchBlocks, standingBlocks } from "./comparison-tables.js";
+import { type Block, heading, type Part, paragraph } from "./document.js";
+import { among, type Heat, heatsOf, relative, standingsOf, stemOf, timeOf } from "./standings.js";
+import { times } from "./statistics.js";
 
 /** The report on measurements of one task. */
 export function comparisonPart(records: readonly Measurement[]): Part {
@@ -31,6 +29,7 @@ export function comparisonPart(records: readonly Measurement[]): Part {
         leads,
       ),
       ...standingBlocks(heats, solvers),
+      ...runnerUpBlocks(heats, leads),
       ...(sizes.size > 1
         ? [heading("Scaling"), scalingFigure(heats, leads, unit), ...exponentBlocks(heats, solvers, unit)]
         : []),
@@ -44,10 +43,6 @@ export function comparisonPart(records: readonly Measurement[]): Part {
     ],
     data: dataOf(records),
   };
-}
-
-function among(heats: readonly Heat[], solvers: readonly string[]): Heat[] {
-  return heatsOf(heats.flatMap(({ results }) => solvers.flatMap((solver) => results.get(solver) ?? [])));
 }
 
 function findings(heats: readonly Heat[], solvers: readonly string[], leads: readonly string[]): string[] {
@@ -73,91 +68,6 @@ function findings(heats: readonly Heat[], solvers: readonly string[], leads: rea
     items.push(`${solver} ${listed(facts.filter(Boolean), String, 3)}.`);
   }
   return items;
-}
-
-function standingBlocks(heats: readonly Heat[], solvers: readonly string[]): Block[] {
-  const standings = standingsOf(heats, solvers);
-  const groups = [...groupBy(heats, ({ group }) => group)];
-  const cell = (list: readonly Heat[], solver: string): string => {
-    const ratios = ratiosOf(list, solver).filter(Number.isFinite);
-    const statuses = new Set(list.map(({ results }) => results.get(solver)?.status ?? "not run"));
-    if (ratios.length === 0) return [...statuses].join(", ");
-    return `${rounded(geometricMean(ratios))}${ratios.length < list.length ? ` (${ratios.length}/${list.length})` : ""}`;
-  };
-  const costs = standings.map(({ solver, wins, finished, ratio }) => {
-    const own = heats.flatMap(({ results }) => results.get(solver) ?? []).filter(({ status }) => status === "ok");
-    const typical = (quantity: (record: Measurement) => number | undefined): number =>
-      geometricMean(own.map(quantity).filter((value): value is number => Boolean(value)));
-    const building = typical((record) => (record.buildMs?.median ?? 0) / timeOf(record));
-    const memory = Math.max(0, ...own.map(({ peakMemoryBytes = 0 }) => peakMemoryBytes));
-    const scans = typical(({ work, instance }) => work && work.scans / Math.max(1, instance.size));
-    return [
-      solver,
-      `${finished}/${heats.length}`,
-      String(wins),
-      rounded(ratio),
-      rounded(100 * building),
-      rounded(scans),
-      memory ? rounded(memory / 1e6) : "–",
-    ];
-  });
-  return [
-    heading("Who wins where"),
-    paragraph(
-      "Time as a multiple of the fastest solver's on the same instance, as a geometric mean. Brackets give the instances finished where that is not all; the mean is over those, and so flatters.",
-    ),
-    table([
-      ["solver", ...groups.map(([group]) => group)],
-      ...standings.map(({ solver }) => [solver, ...groups.map(([, list]) => cell(list, solver))]),
-    ]),
-    heading("Why"),
-    paragraph(
-      "Time is the number of scans times the cost of each, plus building the network. Means are geometric, over the instances finished.",
-    ),
-    table([["solver", "finished", "fastest", "time ratio", "% building", "scans per entry", "peak MB"], ...costs]),
-  ];
-}
-
-function exponentBlocks(heats: readonly Heat[], solvers: readonly string[], unit: string): Block[] {
-  const exponent = (list: readonly Heat[], solver: string): string => {
-    const points = list.map(({ instance, results }) => ({ x: instance.size, y: timeOf(results.get(solver)) }));
-    return fittedExponent(points.filter(({ y }) => Number.isFinite(y)))?.toFixed(2) ?? "–";
-  };
-  const families = [...groupBy(heats, ({ instance }) => instance.family)].filter(
-    ([family, list]) => family !== undefined && list.length > 1,
-  );
-  if (families.length === 0) return [];
-  return [
-    paragraph(`The exponent k in time ∝ ${unit}^k, fitted by least squares to the finished runs.`),
-    table([
-      ["solver", ...families.map(([family]) => String(family))],
-      ...solvers.map((solver) => [solver, ...families.map(([, list]) => exponent(list, solver))]),
-    ]),
-  ];
-}
-
-function searchBlocks(heats: readonly Heat[], variants: readonly string[][]): Block[] {
-  if (variants.length === 0) return [];
-  const quantities = [
-    ({ solveMs }: Measurement) => solveMs?.median,
-    ({ probes }: Measurement) => probes,
-    ({ work }: Measurement) => work?.scans,
-  ];
-  const rows = variants.flatMap((list) => {
-    const base = list.find((solver) => solver.endsWith("/bisect")) ?? list[0];
-    return list
-      .filter((solver) => solver !== base)
-      .map((solver) => [solver, base, ...quantities.map((quantity) => times(relative(heats, solver, base, quantity)))]);
-  });
-  const all = variants.flat();
-  return [
-    heading("Searches"),
-    paragraph(
-      "Each search against another on the same solver, without the build, on the instances that both finished.",
-    ),
-    table([["search", "against", "solve time", "probes", "scans"], ...rows]),
-    profileFigure("searches", "Every solver with every search", among(heats, all), all),
-  ];
 }
 
 function troubleBlocks(records: readonly Measurement[]): Block[] {

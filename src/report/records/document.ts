@@ -52,10 +52,12 @@ export async function toHtml(title: string, blocks: readonly Block[]): Promise<s
   return page(title, await Promise.all(blocks.map(blockHtml)));
 }
 
+/** Escapes whatever could start a link, a tag, emphasis, a table's cell or a block. */
 function inMarkdown(text: string): string {
   return printable(text)
-    .replace(/[\\`*_[\]|~$]|^[#+-]/g, "\\$&")
-    .replace(/[&<>]/g, (character) => ({ "&": "&amp;", "<": "&lt;" })[character] ?? "&gt;");
+    .replace(/[\\`*_|~$]|\](?=[([:])|^[#>]|^[+-](?= )/g, "\\$&")
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;");
 }
 
 /** Figures are left out unless `linkTo` gives their files' addresses. */

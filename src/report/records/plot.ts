@@ -3,6 +3,7 @@ import { range } from "../../base/arrays.js";
 import { colourOf, element, FONT, label, Markup, svg } from "../markup.js";
 import { textWidth } from "../pictures/layout.js";
 import { clipped } from "../terminal.js";
+import { stemOf } from "./standings.js";
 
 export type Plot = typeof Observable;
 
@@ -18,7 +19,6 @@ const DASHES = [undefined, "7 3", "2 3", "9 3 2 3"];
 
 /** Names such as `dinic/bisect` share a colour before the slash, and differ in their dashes. */
 export function seriesOf(names: readonly string[]): Series[] {
-  const stemOf = (name: string): string => name.replace(/\/\w+$/, "");
   const stems = [...new Set(names.map(stemOf))];
   return names.map((name) => {
     const siblings = names.filter((other) => stemOf(other) === stemOf(name));

@@ -86,3 +86,17 @@ export function relative(
   });
   return geometricMean(ratios.filter(Number.isFinite));
 }
+
+/** `dinic` in `dinic/bisect`. */
+export const stemOf = (solver: string): string => solver.replace(/\/\w+$/, "");
+export const searchOf = (solver: string): string => solver.slice(stemOf(solver).length + 1);
+
+export /** The record with its building left out of its time. */
+function solvingOnly(record: Measurement, solver = record.solver): Measurement {
+  return { ...record, solver, totalMs: record.solveMs ?? record.totalMs };
+}
+
+/** The same instances with only these solvers. */
+export function among(heats: readonly Heat[], solvers: readonly string[]): Heat[] {
+  return heatsOf(heats.flatMap(({ results }) => solvers.flatMap((solver) => results.get(solver) ?? [])));
+}

@@ -50,3 +50,5 @@ export function rounded(value: number): string {
   if (Number.isNaN(value)) return "–";
   return Math.abs(value) >= 1000 ? grouped(Math.round(value)) : String(Number(value.toPrecision(3)));
 }
+
+export const times = (ratio: number): string => (Number.isNaN(ratio) ? "–" : `${rounded(ratio)}×`);

@@ -1,0 +1,49 @@
+import { spawnSync } from "node:child_process";
+import { compare } from "../../dist/lab/index.js";
+import { OUT } from "../support.js";
+
+export interface Peer {
+  readonly name: string;
+  readonly command: string;
+}
+
+function succeeds(program: string, ...args: string[]): boolean {
+  return spawnSync(program, args).status === 0;
+}
+
+function compiled(name: string, needs: string): Peer[] {
+  const [source, binary] = [`bench/peers/${name.toLowerCase()}.cpp`, `${OUT}/${name.toLowerCase()}`];
+  if (succeeds("g++", "-std=c++17", "-O3", "-march=native", "-DNDEBUG", source, "-o", binary))
+    return [{ name, command: binary }];
+  console.log(`${name} is skipped: it needs g++ and Debian's ${needs}.`);
+  return [];
+}
+
+function scipy(): Peer[] {
+  if (succeeds("python3", "-c", "import scipy"))
+    return [{ name: "SciPy", command: "python3 bench/peers/scipy_peer.py" }];
+  console.log("SciPy is skipped: it needs python3 with scipy.");
+  return [];
+}
+
+/** The peers that this machine can run. */
+export function findPeers(): Peer[] {
+  return [...compiled("LEMON", "liblemon-dev"), ...compiled("Boost", "libboost-graph-dev"), ...scipy()];
+}
+
+/** Each peer's own median time over three runs, with its answer checked; Infinity after two minutes. */
+export async function timePeers(peers: readonly Peer[], file: string, args: string): Promise<number[]> {
+  const externals = Object.fromEntries(peers.map(({ name, command }) => [name, `${command} ${args}`]));
+  const records = await compare({
+    instances: [file],
+    maxflow: args.startsWith("maxflow"),
+    solvers: [],
+    externals,
+    time: 0,
+    timeout: 120,
+  });
+  return records.map(({ solver, status, detail, totalMs }) => {
+    if (status !== "ok" && status !== "timeout") throw new Error(`${solver} on ${file}: ${detail}`);
+    return totalMs?.median ?? Infinity;
+  });
+}

@@ -1,0 +1,39 @@
+// Labelling beside each flow solver and search, over families and sizes.
+// usage: npm run bench -- [--full] [--docs]
+import { writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { compare } from "../dist/lab/index.js";
+import { report } from "../dist/report/index.js";
+import { OUT, SUITE, sizeOf } from "./support.js";
+
+const { values } = parseArgs({ options: { full: { type: "boolean" }, docs: { type: "boolean" } } });
+const plan = values.full
+  ? { families: SUITE, scales: [0.003, 0.01, 0.03, 0.1], timeout: 5, time: 200 }
+  : { families: ["planted", "bottleneck"] as const, scales: [0.003, 0.01, 0.03], timeout: 1, time: 50 };
+
+const records = await compare({
+  instances: plan.families.flatMap((family) =>
+    plan.scales.map((scale) => ({ family, parameters: { n: sizeOf(family, scale) } })),
+  ),
+  timeout: plan.timeout,
+  time: plan.time,
+  onRecord({ instance, solver, status, buildMs, solveMs }, done, total) {
+    const times =
+      buildMs && solveMs
+        ? `build ${buildMs.median.toFixed(2).padStart(8)} ms  solve ${solveMs.median.toFixed(2).padStart(8)} ms`
+        : status;
+    console.log(`${`${done}/${total}`.padEnd(8)}${instance.name.padEnd(20)}${solver.padEnd(24)}${times}`);
+  },
+});
+
+writeFileSync(`${OUT}/solvers.jsonl`, await report(records, { to: "jsonl" }));
+writeFileSync(`${OUT}/solvers.html`, await report(records));
+console.log(`\nThe report is ${OUT}/solvers.html, from the records in ${OUT}/solvers.jsonl.`);
+if (values.docs) {
+  const saveFigure = (name: string, svg: string): string => {
+    writeFileSync(`docs/figures/solvers-${name}.svg`, svg);
+    return `figures/solvers-${name}.svg`;
+  };
+  writeFileSync("docs/solvers.md", await report(records, { to: "markdown", saveFigure }));
+}
+if (records.some(({ status }) => status === "wrong" || status === "error")) process.exitCode = 1;
