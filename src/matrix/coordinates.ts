@@ -1,8 +1,8 @@
 import { grown } from "../base/arrays.js";
 import { type CompressedRows, compress, expandRows } from "./compress.js";
 
-/** A count may be a file's lie, so no more than this is set aside on its word. */
-const FIRST_CAPACITY = 2 ** 22;
+/** A count may be a file's lie, so no more than this is set aside on its word. Unused pages cost nothing. */
+const FIRST_CAPACITY = 2 ** 25;
 
 /**
  * The cells of entries as they are read. While they come in strict row-major order they already are compressed rows,

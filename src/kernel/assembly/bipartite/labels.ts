@@ -3,6 +3,21 @@ import { buildColumnRows, CUT_OFF, Marking } from "./marking";
 
 /** Set in a row's label while the column being searched is one that the row holds. */
 const HOLDING = 1 << 30;
+const BATCH = 32;
+const INTS_IN_A_CACHE_LINE = 16;
+
+/** Takes what `warm` reads, so that the reading is not optimised away. */
+const discarded = changetype<Ints>(memory.data(4));
+
+/** Reads the starts of the next lines' lists, so that their cache misses overlap. WebAssembly has no prefetch. */
+function warm(lists: Ints, starts: Ints, lines: Ints, length: i32): void {
+  let sum = 0;
+  for (let place = 0, end = min(length, BATCH); place < end; place++) {
+    const start = starts[lines[place]];
+    sum += lists[start] + lists[start + INTS_IN_A_CACHE_LINE];
+  }
+  discarded[0] = sum;
+}
 
 /**
  * Sets the labels to the true distances by a breadth-first search back from the short columns, as far out as the last
@@ -44,6 +59,10 @@ function labelRows(marking: Marking, columns: i32, label: i32, unlabelled: i32):
   const columnRows = marking.columnRows;
   let count = 0;
   for (let place = 0; place < columns && count < unlabelled; place++) {
+    if (place % BATCH === 0) {
+      warm(marking.holders, marking.holderStart, marking.columnScratch.from(place), columns - place);
+      warm(columnRows, marking.columnStart, marking.columnScratch.from(place), columns - place);
+    }
     const column = marking.columnScratch[place];
     const holders = marking.holders.from(marking.holderStart[column]);
     for (let at = 0, held = marking.held[column]; at < held; at++) {
@@ -69,6 +88,7 @@ function labelColumns(marking: Marking, rows: i32, label: i32): i32 {
   const found = marking.columnScratch;
   let count = 0;
   for (let place = 0; place < rows; place++) {
+    if (place % BATCH === 0) warm(marking.lists, marking.rowStart, marking.rowScratch.from(place), rows - place);
     const row = marking.rowScratch[place];
     const list = marking.lists.from(marking.rowStart[row]);
     for (let position = 0, marks = marking.marked[row]; position < marks; position++) {

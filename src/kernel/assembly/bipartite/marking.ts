@@ -65,7 +65,8 @@ export class Marking {
     this.columnScratch = ints(columns + 1);
     this.levelScratch = ints(columns + 2);
     this.holders = ints(ones);
-    this.columnRows = ints(ones);
+    // The search reads a little past the last list.
+    this.columnRows = ints(ones + 32);
     countInto(this.columnCounts, lists, ones);
   }
 }
