@@ -71,6 +71,14 @@ test.each([
   ["rows without their last blanks", ",a,b,c/p,x,x,x/q,x,x/r,x,,x", "p,q,r", "a,b,c"],
   ["a margin and a footnote", ",,a,b,c/,p,x,x,x/,q,x,x,/,r,x,,x/,,,,/,x means able,,,", "p,q,r", "a,b,c"],
   ["totals", ",a,b,c,Total/p,1,1,1,3/q,1,1,0,2/r,1,0,1,2/Total,3,2,2,7", "p,q,r", "a,b,c"],
+  ["remarks and a rule", ",a,b,c,Notes/,-,-,-,-/p,1,1,1,new/q,1,1,0,/r,1,0,1,", "p,q,r", "a,b,c"],
+  ["a title with a comma", "The example, again/1,1,1/1,1,0/1,0,1", undefined, undefined],
+  [
+    "ends in another order, and a total",
+    "Weight,Target,Source/1,a,p/1,b,p/1,c,p/1,a,q/1,b,q/1,a,r/1,c,r/7,,Total",
+    "p,q,r",
+    "a,b,c",
+  ],
   ["semicolons inside names", ",a,b,c/p; P,1,1,1/q; Q,1,1,0/r; R,1,0,1", "p; P,q; Q,r; R", "a,b,c"],
   ["numbered ends", "source,target/1,1/1,2/1,3/2,1/2,2/3,1/3,3", "1,2,3", "1,2,3"],
   ["a NumPy comment", "# saved by savetxt/1.0e+00 1 1/1 1 0.0e+00/1 0 1", undefined, undefined],
@@ -107,6 +115,8 @@ test.each([
   [",a,a,c/p,1,0,0/q,0,1,0", /two columns are labelled "a"/, { repeatedLabels: "keep" }, "100 010"],
   ["x,,x/,,/x,x,", /line 2: an empty row.*--empty-lines/, { emptyLines: "keep" }, "101 000 110"],
   ["Ann,Cook/Bob,Door/Bob,Bar", /header or the first pair.*--no-header/, { header: false }, "100 011"],
+  ["Head cook,Kitchen/Bob,Door/Bob,Bar", /header or the first pair/, { header: false }, "100 011"],
+  ["from,to/Ann,Bar/Bob,bar.", /line 3: "bar." and "Bar" could be one name or two/, { repeatedLabels: "merge" }, "1 1"],
   ["Ann,,,/Bob,x,,x/Cy,,x,x", /title or a row.*--skip/, { skip: 0 }, "000 101 011"],
 ])("%s is ambiguous until a flag settles it", async (text, message, options, expected) => {
   await expectError(() => read(lines(text)), "AMBIGUOUS_FILE", message);
@@ -123,6 +133,9 @@ test.each([
   ["1,0,1,1/l,1,0,1/0,1,1,1", "AMBIGUOUS_FILE", /line 2: "l" makes the first column labels/],
   [',a,b/"p,1,1/q,1,1', "MALFORMED_FILE", /line 2: a quote is never closed/],
   ["source,target/a,b/c", "MALFORMED_FILE", /line 3: .* too few cells/],
+  [",a,b,c/p,x,x,/q,x,,x/r", "MALFORMED_FILE", /line 4: there is 1 cell/],
+  [",a,b/p,1,0/,1,1/r,0,1", "MALFORMED_FILE", /line 3: row 2 has values but no label/],
+  ["p 1 1/q 1 1 0/r 1 0 1", "MALFORMED_FILE", /line 2: there are 4 cells/],
   ["111/110/10", "MALFORMED_FILE", /line 3: the row has 2 digits/],
   ["111/120/101", "MALFORMED_FILE", /line 2: character 2 is "2"/],
   ["4 1/1 2/1 1 0 0/2/1/1/0/0/1 3", "MALFORMED_FILE", /line 9: the list of row 1 disagrees/],
@@ -132,6 +145,14 @@ test.each([
   ["\0\0\0\0\u0001", "MALFORMED_FILE", /binary data/],
   ["p max 2 1/a 1 2 3", "MALFORMED_FILE", /holds a network/],
 ])("%j is refused", (text, code, message) => expectError(() => read(lines(text)), code, message));
+
+test("text in another encoding, or in a mixture, is not taken for Windows-1252", async () => {
+  const chinese = iconv.encode(",甲方,乙方\n王小明,1,0\n李小龙,1,1", "gbk");
+  await expectError(() => read(chinese), "AMBIGUOUS_FILE", /line 1: .*--encoding/);
+  expect((await read(chinese, { encoding: "gbk" })).rowLabels).toEqual(["王小明", "李小龙"]);
+  const mixed = Buffer.concat([Buffer.from("from,to\nZoë,Café\n"), iconv.encode("Zoë,Bar", "latin1")]);
+  await expectError(() => read(mixed), "AMBIGUOUS_FILE", /line 3: .*--encoding/);
+});
 
 test("the decimal mark is found from the numbers, or asked for", async () => {
   const values = async (text, options = {}) => {

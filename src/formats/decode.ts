@@ -1,4 +1,4 @@
-import { PermflowError } from "../base/errors.js";
+import { malformed, PermflowError } from "../base/errors.js";
 import { show } from "../base/text.js";
 import { type Chunks, type Opened, startsWith } from "./source.js";
 
@@ -14,6 +14,20 @@ function wideEncodingOf(start: Uint8Array): "utf-16le" | "utf-16be" | undefined 
   return zeros[0] > start.length / 6 && zeros[1] < zeros[0] / 8 ? "utf-16be" : undefined;
 }
 
+export function lineAt(text: string, position: number): number {
+  return text.slice(0, position).split(LINE_END).length;
+}
+
+/** Western text has neither mostly valid UTF-8 nor long runs of letters beyond ASCII. */
+function refuseOtherEncoding(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
+  const mostlyValid = 2 * count(/\ufffd/g) <= count(/\P{ASCII}/gu);
+  if (!mostlyValid && !/\P{ASCII}{4}/u.test(text)) return;
+  const cause = "the text is neither UTF-8 nor Western European; name its encoding with --encoding";
+  throw malformed(lineAt(text, text.indexOf("\ufffd")), cause, "AMBIGUOUS_FILE");
+}
+
 /** The beginning of a text, good enough to tell its format. */
 export function glimpse({ start }: Opened): string {
   const text = new TextDecoder(wideEncodingOf(start)).decode(start);
@@ -21,7 +35,7 @@ export function glimpse({ start }: Opened): string {
   const oldExcel = startsWith(start, 0xd0, 0xcf, 0x11, 0xe0);
   const cause = oldExcel
     ? "an old .xls or a locked workbook; save it as .xlsx or CSV"
-    : "binary data in no known format";
+    : `binary data in no known format (line ${lineAt(text, text.indexOf("\0"))} has a NUL byte)`;
   throw new PermflowError("MALFORMED_FILE", `the file is ${cause}`);
 }
 
@@ -43,6 +57,7 @@ export async function decode(bytes: Uint8Array, notes: string[], encoding?: stri
       if (wide || startsWith(bytes, 0xef, 0xbb, 0xbf)) {
         throw new PermflowError("MALFORMED_FILE", `the text starts as ${wide ?? "utf-8"} but is damaged or cut short`);
       }
+      refuseOtherEncoding(bytes);
       notes.push("the text is not UTF-8 and was read as Windows-1252; --encoding names another");
     }
   }

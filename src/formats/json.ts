@@ -2,14 +2,14 @@ import { isDecimal } from "../base/decimal.js";
 import { messageOf, PermflowError } from "../base/errors.js";
 import { isRecord } from "../base/options.js";
 import { printable } from "../base/text.js";
-import { LINE_END } from "./decode.js";
+import { lineAt } from "./decode.js";
 
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error));
-    const place = position ? `line ${text.slice(0, Number(position[1])).split(LINE_END).length}: ` : "";
+    const place = position ? `line ${lineAt(text, Number(position[1]))}: ` : "";
     throw new PermflowError("MALFORMED_FILE", `${place}not valid JSON (${printable(messageOf(error))})`);
   }
 }

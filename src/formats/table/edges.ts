@@ -1,9 +1,54 @@
+import { range } from "../../base/arrays.js";
 import { malformed } from "../../base/errors.js";
 import { show } from "../../base/text.js";
-import { CellList, type Cells } from "../cells.js";
+import { CellList, type Cells, kindOf, ZERO } from "../cells.js";
+import type { TableOptions } from "../options.js";
 import { ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
-import { isText, isWhole, valueReader } from "./values.js";
-import { namesARole, namesAWeight } from "./words.js";
+import { isBinary, isText, isWhole, valueReader } from "./values.js";
+import { findEnds, isRole, namesAnEnd, namesARole, namesATotal, namesAWeight } from "./words.js";
+
+/** Shorter names that differ only in case, such as a and A, are meant to differ. */
+const SHORTEST_LOOKALIKE = 3;
+
+/** Puts the source's column first and the target's second, where a header names both. */
+export function inNamedOrder(table: Table): Table {
+  const [header, ...rest] = table.rows.filter((row) => extentOf(row) > 0);
+  const ends =
+    header && table.context.header !== false && table.context.layout !== "grid" ? findEnds(header.cells) : undefined;
+  if (!ends || ends.some((column) => columnOf(rest, column).every(isBinary))) return table;
+  const order = [...ends, ...range(widthOf(table.rows)).filter((column) => !ends.includes(column))];
+  const moved = (row: Row): Row =>
+    row.cells.length < header.cells.length ? row : { ...row, cells: order.map((column) => row.cells[column] ?? "") };
+  return order.every((column, place) => column === place) ? table : { ...table, rows: table.rows.map(moved) };
+}
+
+/** The names on one side, numbered as they come. */
+class Names {
+  readonly labels: string[] = [];
+  readonly #numberOf = new Map<string, number>();
+  readonly #byLooks = new Map<string, number>();
+  readonly #policy: TableOptions["repeatedLabels"];
+
+  constructor(policy: TableOptions["repeatedLabels"]) {
+    this.#policy = policy;
+  }
+
+  /** Undefined for a blank. */
+  number(row: Row, column: number): number | undefined {
+    const name = (row.cells[column] ?? "").normalize();
+    if (name === "" || this.#numberOf.has(name)) return this.#numberOf.get(name);
+    const looks = name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+    const twin = looks.length < SHORTEST_LOOKALIKE || this.#policy === "keep" ? undefined : this.#byLooks.get(looks);
+    if (twin !== undefined && this.#policy === undefined) {
+      const cause = `${show(name)} and ${show(this.labels[twin])} could be one name or two`;
+      throw ambiguous(row, cause, "--repeated-labels merge or --repeated-labels keep");
+    }
+    const number = twin ?? this.labels.push(name) - 1;
+    this.#numberOf.set(name, number);
+    this.#byLooks.set(looks, number);
+    return number;
+  }
+}
 
 /** Each line names a row and a column, and may give a value. One name alone makes a line without ones. */
 export function readEdges(table: Table): Cells {
@@ -11,22 +56,24 @@ export function readEdges(table: Table): Cells {
   const header = (context.header ?? hasHeader(table.rows)) ? table.rows[0] : undefined;
   const rows = header ? table.rows.slice(1) : table.rows;
   const valueColumn = findValueColumn(table, header, rows);
-  const valueAt = valueReader(table, rows, 2);
-  const sides = [new Map<string, number>(), new Map<string, number>()];
+  const valueAt = valueColumn < 0 ? (): string => "1" : valueReader(table, rows, 2);
+  const sides = [new Names(context.repeatedLabels), new Names(context.repeatedLabels)];
   const list = new CellList();
   for (const row of rows) {
     if (table.delimiter !== undefined && row.cells.length < Math.max(2, valueColumn + 1)) {
       throw malformed(row.line, `${show(row.cells.join(" "))} has too few cells for this edge list`);
     }
-    const [from, to] = sides.map((numberOf, side) => {
-      const name = (row.cells[side] ?? "").normalize();
-      if (name !== "" && !numberOf.has(name)) numberOf.set(name, numberOf.size);
-      return numberOf.get(name);
-    });
-    if (from !== undefined && to !== undefined) list.add(from, to, valueColumn < 0 ? "1" : valueAt(row, valueColumn));
+    if (valueColumn >= 0 && row.cells[1] === "" && namesATotal(row.cells[0])) {
+      notes.push(`line ${row.line}, ${show(row.cells[0])}, was taken for a total`);
+      continue;
+    }
+    const [from, to] = sides.map((names, side) => names.number(row, side));
+    const value = valueAt(row, valueColumn);
+    if (from !== undefined && to !== undefined) list.add(from, to, value);
+    else if (valueColumn >= 0 && kindOf(value) !== ZERO)
+      throw malformed(row.line, "there is a value, but not two names");
   }
-  const [rowLabels, columnLabels] = sides.map((numberOf) => [...numberOf.keys()]);
-  for (const labels of [rowLabels, columnLabels]) noteLookalikes(labels, notes);
+  const [rowLabels, columnLabels] = sides.map(({ labels }) => labels);
   const description = `${table.container} edge list ${header ? "with" : "without"} a header`;
   return list.finish({
     rows: rowLabels.length,
@@ -41,12 +88,13 @@ export function readEdges(table: Table): Cells {
 function hasHeader([first, ...rest]: readonly Row[]): boolean {
   const names = [0, 1].map((side) => first.cells[side] ?? "");
   const sides = [0, 1].map((side) => columnOf(rest, side));
-  if (names.every(namesARole)) return true;
+  if (names.every(namesAnEnd)) return true;
   if (names.some((name, side) => name === "" || sides[side].includes(name)) || !names.some(isText)) return false;
-  if (rest.length === 0) return false;
+  if (names.every(namesARole)) return true;
   const third = columnOf(rest, 2).filter((cell) => cell !== "");
   if (third.length > 0 && !third.some(isText)) return isText(first.cells[2] ?? "");
-  if (names.some((name, side) => namesARole(name) || (isText(name) && sides[side].every(isWhole)))) return true;
+  if (rest.length > 0 && names.some((name, side) => isRole(name) || (isText(name) && sides[side].every(isWhole))))
+    return true;
   throw ambiguous(first, `${show(names.join(", "))} could be a header or the first pair`, "--header or --no-header");
 }
 
@@ -61,14 +109,7 @@ function findValueColumn({ rows: all, notes }: Table, header: Row | undefined, r
   if (wide) throw malformed(wide.line, `${extentOf(wide)} cells are too many for this edge list`);
   if (width > (column < 0 ? 2 : 3))
     notes.push(`only the two names${column < 0 ? "" : " and the value"} of each line were used`);
+  const blank = rows.find(({ cells }) => column >= 0 && !cells[column] && cells[0] && cells[1]);
+  if (blank) notes.push(`a blank value, as on line ${blank.line}, was read as 0`);
   return column;
-}
-
-function noteLookalikes(labels: readonly string[], notes: string[]): void {
-  const seen = new Map<string, string>();
-  for (const label of labels) {
-    const other = seen.get(label.toLowerCase());
-    if (other !== undefined) return void notes.push(`${show(other)} and ${show(label)} were read as different names`);
-    seen.set(label.toLowerCase(), label);
-  }
 }

@@ -1,23 +1,12 @@
-import { range, sumOf } from "../../base/arrays.js";
+import { range } from "../../base/arrays.js";
 import { malformed } from "../../base/errors.js";
 import { checkLimit } from "../../base/options.js";
-import { counted, show } from "../../base/text.js";
+import { show } from "../../base/text.js";
 import { CellList, type Cells, kindOf, ZERO } from "../cells.js";
 import { findFrame } from "./frame.js";
+import { type Body, checkLengths, dropRemarks, dropSpacing, dropTotals } from "./grid-body.js";
 import { ambiguous, extentOf, MAX_TABLE_CELLS, type Row, type Table, widthOf } from "./table.js";
-import { isText, typeOf, valueReader } from "./values.js";
-import { NO, namesATotal } from "./words.js";
-
-/** The part of a table that holds the values. */
-interface Body {
-  readonly table: Table;
-  readonly header: Row | undefined;
-  /** 1 if there are row labels, else 0. */
-  readonly first: number;
-  rows: Row[];
-  /** The positions of the matrix's columns in the rows. */
-  columns: number[];
-}
+import { valueReader } from "./values.js";
 
 /** A row for each of the matrix's rows, with or without labels along the top and the left. */
 export function readGrid(table: Table): Cells {
@@ -31,6 +20,7 @@ export function readGrid(table: Table): Cells {
   const body: Body = { table, header, first, rows: below, columns: range(breadth).slice(first) };
   dropSpacing(body);
   checkLengths(body);
+  dropRemarks(body);
   const valueAt = valueReader(table, body.rows, first);
   dropTotals(body, valueAt);
 
@@ -66,89 +56,6 @@ function alignedHeader(header: Row, rows: readonly Row[], first: number): Row {
   return shifted ? { line: header.line, cells: ["", ...header.cells] } : header;
 }
 
-/** Whether zeros are written out. If they are, a line with nothing in it cannot be a line of zeros. */
-function writesZeros({ rows, first }: Body): boolean {
-  const isZero = (cell: string): boolean => cell === "0" || NO.has(cell.toLowerCase()) || /^0[.,]0*$/.test(cell);
-  return rows.some(({ cells }) => cells.some((cell, column) => column >= first && isZero(cell)));
-}
-
-/** Drops the empty rows and columns that are only spacing, and notes under the table. */
-function dropSpacing(body: Body): void {
-  const { table, header, first } = body;
-  const used = new Set<number>();
-  const full = body.rows.filter((row) => extentOf(row) > first);
-  for (const { cells } of header ? [header, ...full] : full) {
-    for (const [column, cell] of cells.entries()) if (cell !== "") used.add(column);
-  }
-  const columns = body.columns.filter((column) => used.has(column));
-  const blankZeros = !writesZeros(body) && full.some((row) => columns.some((column) => row.cells[column] === ""));
-  const keep = (empty: Row | undefined, what: string): boolean => {
-    if (table.context.emptyLines || !empty || !blankZeros) return table.context.emptyLines === "keep";
-    throw ambiguous(empty, `an empty ${what} could be zeros or spacing`, "--empty-lines keep or --empty-lines skip");
-  };
-
-  const spare = columns.length < body.columns.length ? full[0] : undefined;
-  if (header || !keep(spare, "column")) body.columns = columns;
-  const isEmpty = (row: Row): boolean => extentOf(row) === 0;
-  const delimited = body.rows.filter((row) => !isEmpty(row) || row.cells.length > 1);
-  const footer = footerOf(body, blankZeros);
-  for (const { line, cells } of footer) table.notes.push(`line ${line}, ${show(cells[0])}, was taken for a footnote`);
-  const keepRows = !first && keep(delimited.find(isEmpty), "row");
-  body.rows = delimited.filter((row) => (keepRows || !isEmpty(row)) && !footer.includes(row));
-}
-
-/** The last lines with only a text in their first cell, where they cannot be rows without ones. */
-function footerOf(body: Body, blankZeros: boolean): Row[] {
-  const last = body.rows.findLastIndex((row) => extentOf(row) > 1 || (extentOf(row) === 1 && !isText(row.cells[0])));
-  const tail = body.rows.slice(last + 1);
-  const gap = tail.findIndex((row) => extentOf(row) === 0);
-  const spacedOut = body.rows.slice(0, last).some((row) => extentOf(row) === 0);
-  // A name alone right under the table may be a row that was cut short, or whose cells were all left blank.
-  const apart = gap >= 0 && !(spacedOut && blankZeros) ? tail.slice(gap) : [];
-  const candidates = body.first ? apart : tail;
-  return last < 0 ? [] : candidates.filter((row) => extentOf(row) > 0);
-}
-
-/** Some programs leave out the blank cells at the end of a row. Anywhere else, a row's length must be the table's. */
-function checkLengths(body: Body): void {
-  const { table, header, rows, columns } = body;
-  if (table.delimiter === undefined) return;
-  const width = (header ?? rows[0])?.cells.length;
-  const marked = rows.some(({ cells }) => cells.slice(body.first).some((cell) => typeOf(cell) !== "number"));
-  const mayBeShort = header !== undefined && table.delimiter !== " " && marked && !writesZeros(body);
-  for (const row of rows) {
-    const short = row.cells.length <= (columns.at(-1) ?? -1) && row.cells.length < width && !mayBeShort;
-    if (!short && extentOf(row) <= width) continue;
-    const model = header ? "the header" : `line ${rows[0].line}`;
-    throw malformed(
-      row.line,
-      `there ${row.cells.length === 1 ? "is" : "are"} ${counted(row.cells.length, "cell")}, but ${model} has ${width}`,
-    );
-  }
-}
-
-/** Drops a last row or column that is named Total and does add the others up. */
-function dropTotals(body: Body, valueAt: (row: Row, column: number) => string): void {
-  const addsUp = (texts: string[]): boolean => {
-    const values = texts.map(Number);
-    const total = values.pop() as number;
-    return Math.abs(sumOf(values) - total) <= 1e-9 * Math.abs(total);
-  };
-  const { rows, columns, header, table } = body;
-  const rowName = body.first && rows.length > 1 ? rows[rows.length - 1].cells[0] : "";
-  const columnName = (columns.length > 1 && header?.cells[columns[columns.length - 1]]) || "";
-  const innerRows = namesATotal(rowName) ? rows.slice(0, -1) : rows;
-  const innerColumns = namesATotal(columnName) ? columns.slice(0, -1) : columns;
-  if (innerRows !== rows && innerColumns.every((column) => addsUp(rows.map((row) => valueAt(row, column))))) {
-    body.rows = innerRows;
-    table.notes.push(`the row ${show(rowName)} adds up the others, and was left out`);
-  }
-  if (innerColumns !== columns && innerRows.every((row) => addsUp(columns.map((column) => valueAt(row, column))))) {
-    body.columns = innerColumns;
-    table.notes.push(`the column ${show(columnName)} adds up the others, and was left out`);
-  }
-}
-
 /** The matrix's lines along one side, and which of them each of the table's lines is. */
 function identify(
   body: Body,
@@ -167,8 +74,9 @@ function identify(
       const cause = `two ${side}s are labelled ${show(name)}, and could be the same ${side} or different ones`;
       throw ambiguous(row, cause, "--repeated-labels merge or --repeated-labels keep");
     }
-    if (name !== "") numberOf.set(name.normalize(), labels.length);
-    return labels.push(name || `${side} ${place + 1}`) - 1;
+    if (name === "") throw malformed(row.line, `${side} ${place + 1} has values but no label, while others have one`);
+    numberOf.set(name.normalize(), labels.length);
+    return labels.push(name) - 1;
   });
   return { count: labels.length, numbers, labels };
 }

@@ -14,7 +14,7 @@ const GROUPED = {
 
 /** The number in plain decimal text, if the cell is one under this decimal mark. */
 function numberIn(cell: string, decimal: "point" | "comma"): string | undefined {
-  const signed = cell.replace(/^−/, "-");
+  const signed = cell.replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC")).replace(/^−/, "-");
   const digits = GROUPED[decimal].test(signed)
     ? signed.replace(decimal === "point" ? /[^\d.+-]/g : /[^\d,+-]/g, "")
     : signed;

@@ -17,6 +17,10 @@ const ROLES = wordSet(`id ids index no nr number # name label key who what perso
 
 const WEIGHTS = wordSet("weight value count amount entry capacity frequency freq n x can able");
 
+const PAIRS = ["source target", "from to", "row column", "row col"].map((pair) => pair.split(" "));
+
+const NOTES = wordSet("note notes comment comments remark remarks");
+
 const TOTALS = wordSet("total totals sum all summe gesamt totaal totale somme suma");
 
 /** Whether one of the words of a header, singular or plural, is in the set. */
@@ -36,3 +40,12 @@ export const namesAnEnd = (header: string): boolean => ENDS.has(header.toLowerCa
 export const namesARole = (header: string): boolean => namesAnEnd(header) || mentions(header, ROLES);
 export const namesAWeight = (header: string): boolean => WEIGHTS.has(header.toLowerCase());
 export const namesATotal = (label: string): boolean => TOTALS.has(label.toLowerCase().replace(/^grand |:$/g, ""));
+export const namesNotes = (header: string): boolean => NOTES.has(header.toLowerCase());
+/** A heading of one word, which a name such as "Kitchen duty" cannot be mistaken for. */
+export const isRole = (header: string): boolean => !/\s/.test(header) && namesARole(header);
+
+/** The columns of an edge list's two ends, if the header has a usual pair of names for them. */
+export function findEnds(header: readonly string[]): number[] | undefined {
+  const words = header.map((cell) => cell.toLowerCase());
+  return PAIRS.map((pair) => pair.map((word) => words.indexOf(word))).find((columns) => !columns.includes(-1));
+}

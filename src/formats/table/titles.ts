@@ -1,0 +1,60 @@
+import { show } from "../../base/text.js";
+import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
+import { isBinary, isText } from "./values.js";
+import { namesARole } from "./words.js";
+
+const MOST_TITLES = 20;
+
+const filled = ({ cells }: Row): string[] => cells.filter((cell) => cell !== "");
+
+/** Drops the lines above a table that cannot be part of it. */
+export function withoutTitles(table: Table): Table {
+  if (table.context.skip !== undefined) return table;
+  const content = table.rows.filter((row) => extentOf(row) > 0);
+  let titles = 0;
+  const most = Math.min(MOST_TITLES, content.length - 1);
+  while (titles < most && isTitle(table, content[titles], content.slice(titles + 1, titles + 1 + MOST_TITLES)))
+    titles++;
+  if (titles === 0) return table;
+  for (const row of content.slice(0, titles)) {
+    table.notes.push(`line ${row.line}, ${show(filled(row).join(" "))}, was taken for a title`);
+  }
+  const rows = table.rows.filter((row) => row.line > content[titles - 1].line);
+  return { ...table, rows: rows.slice(rows.findIndex((row) => extentOf(row) > 0)) };
+}
+
+function isTitle({ delimiter }: Table, row: Row, below: readonly Row[]): boolean {
+  const words = filled(row);
+  if (!words.some(isText)) return false;
+  const width = widthOf(below);
+  const heading = below.find((other) => filled(other).length > 1 || extentOf(other) === width) ?? below[0];
+  const headings = filled(heading);
+  const isHeader = headings.slice(1).length > 0 && headings.slice(1).every(isText);
+  const firstCells = columnOf(below, 0);
+  const namesBelow = isText(heading.cells[0]) || (allDifferent(firstCells) && !firstCells.every(isBinary));
+  // R leaves out the corner above the rows' names.
+  const fitsAsHeader = extentOf(row) === width || (extentOf(row) === width - 1 && namesBelow && !isHeader);
+  if (words.length > 1 && words.slice(1).every((word) => word === "0" || word === "1")) return false;
+  // A sentence splits at its spaces or commas, so only its length tells it from a header.
+  if (delimiter === " ") return !fitsAsHeader || (isHeader && headings.length < width);
+  if (words.length > 1) return row.cells[0] !== "" && extentOf(row) < width && (isHeader || !namesBelow);
+  // The header of a grid with one column.
+  if (extentOf(row) === width && width <= 2 && !(isHeader && headings.every(namesARole))) return false;
+  const couldBeRow = row.cells[0] !== "" && row.cells.length > 1 && isText(heading.cells[0]) && !isHeader;
+  if (couldBeRow && below.some((other) => columnsOf(other, width).includes("")) && !namesARole(heading.cells[0])) {
+    throw ambiguous(row, `${show(words[0])} could be a title or a row without ones`, `--skip ${row.line} or --skip 0`);
+  }
+  return true;
+}
+
+function columnsOf({ cells }: Row, width: number): string[] {
+  return Array.from({ length: width }, (_, column) => cells[column] ?? "");
+}
+
+/** Drops the empty columns to the left of a table that has labels. */
+export function withoutMargin(table: Table): Table {
+  const indent = (row: Row): number => (extentOf(row) > 0 ? row.cells.findIndex((cell) => cell !== "") : Infinity);
+  const offset = table.rows.reduce((least, row) => Math.min(least, indent(row)), Infinity);
+  if (offset === 0 || offset === Infinity || !table.rows.some((row) => row.cells.some(isText))) return table;
+  return { ...table, offset, rows: table.rows.map(({ line, cells }) => ({ line, cells: cells.slice(offset) })) };
+}
