@@ -82,7 +82,7 @@ test.each([
   ["coordinate real symmetric", "1 2 0", "MALFORMED_FILE", /must be square/],
   [
     "coordinate pattern general",
-    "2 2 200000000|1 1",
+    "9000 9000 200000000|1 1",
     "MALFORMED_FILE",
     /line 3: the file ends after 1 of the 200,000,000/,
   ],
@@ -96,6 +96,7 @@ test.each([
   ["coordinate pattern general", "2 2 1|4294967297 1", "INDEX_OUT_OF_RANGE", /row 4294967297/],
   ["coordinate pattern general", "3 3 1|0 1", "INDEX_OUT_OF_RANGE", /line 3: an index is 0/],
   ["coordinate pattern general", "99999999999 2 1|1 1", "LIMIT_EXCEEDED", /line 2: 99,999,999,999 rows/],
+  ["coordinate pattern general", "2 2 200000000|1 1", "LIMIT_EXCEEDED", /entries for 4 cells/],
   ["array real general", "100000 100000|1", "LIMIT_EXCEEDED", /entries are past the limit/],
 ])("%s: %s is refused", (kind, body, code, message) => expectError(() => readMatrix(file(kind, body)), code, message));
 

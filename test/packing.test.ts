@@ -130,6 +130,7 @@ test.each([
   [() => solve(EXAMPLE, { valueonly: true }), "INVALID_OPTION", /unknown option "valueonly"/],
   [() => solve(EXAMPLE, { solver: "labelling", search: "bisect" }), "INVALID_OPTION", /only the search ascend/],
   [() => solve(Matrix.fromPairs(1e6, 1e6, []), { solver: "dinic" }), "LIMIT_EXCEEDED", /default solver, bipartite/],
+  [() => solve(Matrix.fromPairs(1, 2e7, []), { solver: "labelling" }), "LIMIT_EXCEEDED", /for labelling/],
   [() => remainder(EXAMPLE, [[0, 2, 1]]), "INVALID_INPUT", /row 1, column 2/],
 ])("bad input %#", expectError);
 

@@ -42,6 +42,7 @@ const WAYS = {
     ),
   "with blanks for zeros": (rows) => joined(marked(rows, "X", "")),
   "with yes and no": (rows) => joined(marked(rows, "Yes", "nO")),
+  "with ticks and crosses": (rows) => joined(marked(rows, "✓", "x")),
   "with TRUE and FALSE": (rows) => joined(marked(rows, "TRUE", "false")),
   "with spaces": (rows) => joined(rows, "   "),
   gzipped: (rows) => gzipSync(joined(rows)),
@@ -165,6 +166,15 @@ test("the decimal mark is found from the numbers, or asked for", async () => {
   await expectError(() => values("1.234;5/1;2"), "AMBIGUOUS_FILE", /1.234 or 1234.*--decimal/);
   expect(await values("1.234;5/1;2", { decimal: "point" })).toEqual([1.234, 5, 1, 2]);
   expect((await readRealMatrix("[[0.10000000000000000001]]")).matrix.units).toEqual([10n ** 19n + 1n]);
+});
+
+test.each([
+  ['<c r="B2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', /line 2, column 2: "#DIV\/0!"/],
+  ['<c r="B2"><f>1*1</f><v/></c>', /line 2, column 2: "a formula without a saved value"/],
+])("the cell %s is not taken for a zero", (cell, message) => {
+  const one = (reference) => `<c r="${reference}"><f>1*1</f><v>1</v></c>`;
+  const rows = `<row r="1">${one("A1")}${one("B1")}</row><row r="2">${one("A2")}${cell}</row>`;
+  return expectError(() => read(workbook({ Sheet: rows }), { layout: "grid" }), "MALFORMED_FILE", message);
 });
 
 test("a workbook says which sheet was read, and refuses a cell at the end of the world", async () => {

@@ -87,5 +87,6 @@ test.each([
   [() => solveWeighted([["nan"]]), "INVALID_INPUT", /not a finite number/],
   [() => solveWeighted([[0], [0], [1.5]], { integer: true }), "INVALID_INPUT", /row 3, column 1: "1.5" is not whole/],
   [() => solveWeighted([["1e999999999"]]), "LIMIT_EXCEEDED", /10,000 digits/],
+  [() => solveWeighted(Matrix.fromPairs(4e6, 4e6, [])), "LIMIT_EXCEEDED", /entries and lines/],
   [() => solveWeighted([]), "EMPTY_MATRIX", /0 × 0/],
 ])("bad input %#", expectError);

@@ -1,5 +1,6 @@
 import { type Decimal, decimalOf, decimalText, parseDecimal, scaled } from "../base/decimal.js";
 import { PermflowError } from "../base/errors.js";
+import { checkLimit } from "../base/options.js";
 import { show } from "../base/text.js";
 
 /** Capacities, bounds or supplies. `values` are doubles; `exact` holds the few that a double would round. */
@@ -10,6 +11,9 @@ export interface Amounts {
 
 /** Below this a double has too few digits left for the promised accuracy. */
 const SMALLEST_NORMAL = 2 ** -1022;
+/** Exact arithmetic keeps several BigInts on the heap for each amount. */
+const MAX_EXACT_AMOUNTS = 5_000_000;
+const MAX_EXACT_DIGITS = 200_000_000;
 const LARGEST_EXACT = 2n ** 53n;
 
 export function emptyAmounts(length: number): Amounts {
@@ -45,16 +49,20 @@ export function storeAmountText(amounts: Amounts, index: number, text: string, s
   amounts.values[index] = value;
   const held = parseDecimal(String(value));
   if (held?.digits !== decimal.digits || held.exponent !== decimal.exponent) amounts.exact.set(index, decimal);
+  checkLimit(amounts.exact.size, MAX_EXACT_AMOUNTS, "numbers with more digits than a double");
   return undefined;
 }
 
 /** The exact values, with undefined for Infinity. */
 export function decimalsOf({ values, exact }: Amounts): (Decimal | undefined)[] {
+  checkLimit(values.length, MAX_EXACT_AMOUNTS, "decimal or very large capacities", "small whole ones can be more");
   return Array.from(values, (value, index) => exact.get(index) ?? (value === Infinity ? undefined : decimalOf(value)));
 }
 
 /** The values in units of 10^−places, with `infinite` for Infinity. */
 export function unitsOf(decimals: readonly (Decimal | undefined)[], places: number, infinite = 0n): bigint[] {
+  const digits = decimals.reduce((sum, decimal) => sum + places + (decimal?.exponent ?? 0), 0);
+  checkLimit(digits, MAX_EXACT_DIGITS, "digits, with the amounts on a common denominator,");
   return decimals.map((decimal) => (decimal ? scaled(decimal, places) : infinite));
 }
 

@@ -3,7 +3,8 @@ import { show } from "../base/text.js";
 import type { Amounts } from "./amounts.js";
 import type { Arcs } from "./residual.js";
 
-export const MAX_NODES = 20_000_000;
+/** The checker keeps node names in a set, which holds some 16 million. */
+export const MAX_NODES = 16_000_000;
 export const MAX_ARCS = 20_000_000;
 
 /** A network as a graph or a file gives it. */

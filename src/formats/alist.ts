@@ -4,8 +4,7 @@ import { counted, show } from "../base/text.js";
 import type { Matrix } from "../matrix/matrix.js";
 import { checkShape } from "../matrix/shape.js";
 import { CellList, type Cells } from "./cells.js";
-import { LINE_END } from "./decode.js";
-import { wordsOf } from "./lines.js";
+import { withLineFeeds, wordsOf } from "./lines.js";
 
 interface NumberedLine {
   readonly line: number;
@@ -13,7 +12,7 @@ interface NumberedLine {
 }
 
 function* contentLines(text: string): Generator<NumberedLine> {
-  for (const [index, line] of text.split(LINE_END).entries()) {
+  for (const [index, line] of withLineFeeds(text).split("\n").entries()) {
     const words = wordsOf(line.replace(/#.*/s, ""));
     if (words.length > 0) yield { line: index + 1, words };
   }

@@ -1,11 +1,10 @@
 import { keepFlagged } from "../base/arrays.js";
 import { addDecimals, type Decimal, parseDecimal } from "../base/decimal.js";
 import { PermflowError } from "../base/errors.js";
-import { checkLimit } from "../base/options.js";
 import { counted, show } from "../base/text.js";
 import { Coordinates } from "../matrix/coordinates.js";
 import { keepEntries, Matrix } from "../matrix/matrix.js";
-import { MAX_REAL_ENTRIES, RealMatrix } from "../matrix/real-matrix.js";
+import { checkRealSize, RealMatrix } from "../matrix/real-matrix.js";
 import { cellName } from "../matrix/shape.js";
 import { type Cells, OTHER, POSITIVE, ZERO } from "./cells.js";
 
@@ -82,7 +81,7 @@ export function assembleRealMatrix(cells: Cells): RealMatrix {
   const { rowOf, columnOf } = cells.at;
   const kinds = values?.kinds ?? new Uint8Array(rowOf.length).fill(POSITIVE);
   const listed = nonZeroPattern(cells, kinds).matrix;
-  checkLimit(listed.ones, MAX_REAL_ENTRIES, "real entries");
+  checkRealSize(listed);
   const sums = new Array<Decimal>(listed.ones).fill(NOTHING);
   let entry = -1;
   for (const text of values?.texts() ?? new Array<string>(rowOf.length).fill("1")) {

@@ -1,12 +1,13 @@
 import { malformed } from "../base/errors.js";
 import { counted, show } from "../base/text.js";
 import { CellList, type Cells } from "./cells.js";
-import { LINE_END } from "./decode.js";
-import { wordsOf } from "./lines.js";
+import { withLineFeeds, wordsOf } from "./lines.js";
 
 /** The lines that hold rows: all but blank ones, comments, and titles above the first. */
 function rowLines(text: string): { line: number; bits: string }[] {
-  const lines = text.split(LINE_END).map((line, index) => ({ line: index + 1, bits: wordsOf(line).join(" ") }));
+  const lines = withLineFeeds(text)
+    .split("\n")
+    .map((line, index) => ({ line: index + 1, bits: wordsOf(line).join(" ") }));
   const content = lines.filter(({ bits }) => bits !== "" && !bits.startsWith("#"));
   const first = content.findIndex(({ bits }) => !/\p{L}{2}/u.test(bits) || /[,;][\s\d]*[,;]/.test(bits));
   return first < 0 ? [] : content.slice(first);

@@ -1,7 +1,7 @@
 import { isDecimal } from "../base/decimal.js";
-import { checkLimit } from "../base/options.js";
 import { Coordinates } from "../matrix/coordinates.js";
-import { checkShape, type Labels, MAX_ENTRIES, type Shape } from "../matrix/shape.js";
+import { PairList } from "../matrix/pairs.js";
+import { checkShape, type Labels, type Shape } from "../matrix/shape.js";
 
 /** Enough of a value to tell, without arithmetic, whether it is a one and whether it could cancel another. */
 export const ZERO = 0;
@@ -37,25 +37,29 @@ export function kindOf(text: string): number | undefined {
 
 /** Collects entries for the readers that work on text. */
 export class CellList {
-  readonly #rowOf: number[] = [];
-  readonly #columnOf: number[] = [];
-  readonly #texts: string[] = [];
+  readonly #pairs = new PairList();
+  /** Only for the entries that are not 1, which in most files is none. */
+  readonly #others: { entries: number[]; texts: string[] } = { entries: [], texts: [] };
 
   /** The text must be a number. */
   add(row: number, column: number, text = "1"): void {
-    this.#rowOf.push(row);
-    this.#columnOf.push(column);
-    this.#texts.push(text);
+    if (text !== "1") {
+      this.#others.entries.push(this.#pairs.length);
+      this.#others.texts.push(text);
+    }
+    this.#pairs.add(row, column);
   }
 
   finish(about: Omit<Cells, "at" | "values">): Cells {
     checkShape(about.rows, about.columns);
-    checkLimit(this.#texts.length, MAX_ENTRIES, "entries");
-    const kinds = Uint8Array.from(this.#texts, (text) => (text === "1" ? POSITIVE : (kindOf(text) as number)));
-    return {
-      ...about,
-      at: Coordinates.of(about.rows, Int32Array.from(this.#rowOf), Int32Array.from(this.#columnOf)),
-      values: { kinds, texts: () => this.#texts },
-    };
+    const { length, rowOf, columnOf } = this.#pairs;
+    const others = this.#others;
+    const kinds = new Uint8Array(length).fill(POSITIVE);
+    for (const [place, entry] of others.entries.entries()) kinds[entry] = kindOf(others.texts[place]) as number;
+    function* texts(): Generator<string> {
+      for (let entry = 0, place = 0; entry < length; entry++)
+        yield others.entries[place] === entry ? others.texts[place++] : "1";
+    }
+    return { ...about, at: Coordinates.of(about.rows, rowOf, columnOf), values: { kinds, texts } };
   }
 }

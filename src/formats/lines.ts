@@ -1,4 +1,5 @@
 import { PermflowError } from "../base/errors.js";
+import { checkLimit } from "../base/options.js";
 import { type Chunks, concatenate } from "./source.js";
 
 export const LINE_FEED = 10;
@@ -6,6 +7,7 @@ export const RETURN = 13;
 
 /** Small enough to stay in the cache between being read and being parsed. */
 const BLOCK_BYTES = 2 ** 18;
+const MAX_TEXT_LINES = 8_000_000;
 const LONGEST_LINE = 2 ** 20;
 /** A file may have this much besides its entries. Endless comments or blank lines are then refused early. */
 const SPARE_BYTES = 16 * 2 ** 20;
@@ -47,6 +49,18 @@ export function afterLine(bytes: Uint8Array, start: number): number {
   let end = start;
   while (end < bytes.length && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
   return end + (bytes[end] === RETURN && bytes[end + 1] === LINE_FEED ? 2 : 1);
+}
+
+export function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+/** The text with one kind of line end. It is refused if splitting it into lines would fill the heap. */
+export function withLineFeeds(text: string): string {
+  for (const end of "\r\n") checkLimit(occurrences(text, end), MAX_TEXT_LINES, "lines", "Matrix Market takes more");
+  return text.replace(/\r\n?/g, "\n");
 }
 
 /** The words of a line. Byte-order marks and the end-of-file mark of DOS count as white space. */

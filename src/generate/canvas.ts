@@ -1,19 +1,17 @@
-import { grown } from "../base/arrays.js";
 import { checkLimit } from "../base/options.js";
 import type { Random } from "../base/random.js";
 import { compress } from "../matrix/compress.js";
 import { Matrix } from "../matrix/matrix.js";
+import { PairList } from "../matrix/pairs.js";
 import { checkShape } from "../matrix/shape.js";
 
-export const MAX_DRAWS = 100_000_000;
+const MAX_DRAWS = 100_000_000;
 
 /** Collects the ones of a generated matrix. */
 export class Canvas {
   readonly #rows: number;
   readonly #columns: number;
-  #rowOf = new Int32Array(64);
-  #columnOf = new Int32Array(64);
-  #count = 0;
+  readonly #pairs = new PairList();
 
   /** `draws` is about how many cells the family will look at. */
   constructor(rows: number, columns: number, draws: number) {
@@ -24,12 +22,7 @@ export class Canvas {
   }
 
   add(row: number, column: number): void {
-    if (this.#count === this.#rowOf.length) {
-      this.#rowOf = grown(this.#rowOf, 2 * this.#count);
-      this.#columnOf = grown(this.#columnOf, 2 * this.#count);
-    }
-    this.#rowOf[this.#count] = row;
-    this.#columnOf[this.#count++] = column;
+    this.#pairs.add(row, column);
   }
 
   /** Draws cells at random, with repeats, and adds those that pass the test. */
@@ -44,9 +37,9 @@ export class Canvas {
 
   /** The matrix with its lines shuffled, so that no solver profits from the order in which they were made. */
   shuffled(random: Random): Matrix {
-    const [rowOf, columnOf] = [this.#rowOf, this.#columnOf].map((lines, axis) => {
+    const [rowOf, columnOf] = [this.#pairs.rowOf, this.#pairs.columnOf].map((lines, axis) => {
       const order = random.permutation(axis === 0 ? this.#rows : this.#columns);
-      return lines.subarray(0, this.#count).map((line) => order[line]);
+      return lines.map((line) => order[line]);
     });
     return Matrix.adopt(this.#columns, compress(this.#rows, rowOf, columnOf));
   }

@@ -33,7 +33,13 @@ export class Kernel {
 
   constructor() {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
-    this.call = new WebAssembly.Instance(compiled).exports as unknown as Exports;
+    try {
+      this.call = new WebAssembly.Instance(compiled).exports as unknown as Exports;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      const advice = "under ulimit -v, set NODE_OPTIONS=--disable-wasm-trap-handler";
+      throw new PermflowError("LIMIT_EXCEEDED", `WebAssembly cannot reserve its address space; ${advice}`);
+    }
   }
 
   copyIn(values: Values): Pointer {

@@ -3,6 +3,7 @@ import { PermflowError } from "../base/errors.js";
 import { checkLimit, checkOptions, isList } from "../base/options.js";
 import { show } from "../base/text.js";
 import { type CompressedRows, compress, sortRows, transposeRows } from "./compress.js";
+import { PairList } from "./pairs.js";
 import { checkIndex, checkShape, copyLabels, denseShape, type Labels, MAX_ENTRIES } from "./shape.js";
 
 /** Dense rows, in which every non-zero entry is a one. */
@@ -63,15 +64,13 @@ export class Matrix {
     if (typeof pairs?.[Symbol.iterator] !== "function") {
       throw new PermflowError("INVALID_INPUT", `expected [row, column] pairs, not ${show(pairs)}`);
     }
-    const rowOf: number[] = [];
-    const columnOf: number[] = [];
+    const list = new PairList();
     for (const pair of pairs) {
-      const place = `pair ${rowOf.length}`;
+      const place = `pair ${list.length}`;
       if (!isList(pair) || pair.length !== 2) throw new PermflowError("INVALID_INPUT", `${place} is not [row, column]`);
-      rowOf.push(checkIndex(pair[0], rows, `${place}: row`));
-      columnOf.push(checkIndex(pair[1], columns, `${place}: column`));
+      list.add(checkIndex(pair[0], rows, `${place}: row`), checkIndex(pair[1], columns, `${place}: column`));
     }
-    return new Matrix(columns, compress(rows, Int32Array.from(rowOf), Int32Array.from(columnOf)), onlyLabels(labels));
+    return new Matrix(columns, compress(rows, list.rowOf, list.columnOf), onlyLabels(labels));
   }
 
   /** From SciPy's `indptr` and `indices`, which are copied. Rows need not be sorted. */

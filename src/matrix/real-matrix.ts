@@ -10,9 +10,13 @@ export type RealRows = readonly ArrayLike<number | bigint | string>[];
 export type RealMatrixInput = RealMatrix | Matrix | RealRows;
 
 /** Every entry is a BigInt on the heap, several times over while a flow is computed. */
-export const MAX_REAL_ENTRIES = 5_000_000;
+const MAX_REAL_SIZE = 5_000_000;
 /** One entry with many decimal places lengthens them all. */
-const MAX_REAL_DIGITS = 400_000_000;
+const MAX_REAL_DIGITS = 100_000_000;
+
+export function checkRealSize({ rows, columns, ones }: Matrix): void {
+  checkLimit(rows + columns + ones, MAX_REAL_SIZE, "entries and lines in a real matrix");
+}
 
 /** An immutable sparse matrix of exact non-negative decimals. */
 export class RealMatrix {
@@ -31,7 +35,7 @@ export class RealMatrix {
 
   /** @internal The values are positive and in the pattern's order. */
   static adopt(pattern: Matrix, values: readonly Decimal[]): RealMatrix {
-    checkLimit(values.length, MAX_REAL_ENTRIES, "real entries");
+    checkRealSize(pattern);
     const places = placesOf(values);
     const digits = values.reduce((sum, { exponent }) => sum + exponent + places, 0);
     checkLimit(digits, MAX_REAL_DIGITS, "digits, with the entries on a common denominator,");
@@ -72,6 +76,6 @@ function readEntry(value: unknown, place: string): Decimal {
 export function toRealMatrix(input: RealMatrixInput): RealMatrix {
   if (input instanceof RealMatrix) return input;
   if (!(input instanceof Matrix)) return RealMatrix.fromRows(input);
-  checkLimit(input.ones, MAX_REAL_ENTRIES, "real entries");
+  checkRealSize(input);
   return RealMatrix.adopt(input, new Array<Decimal>(input.ones).fill({ digits: 1n, exponent: 0 }));
 }

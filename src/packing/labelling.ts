@@ -1,4 +1,5 @@
 import { positionsOf } from "../base/arrays.js";
+import { checkLimit } from "../base/options.js";
 import { noWork, type Work } from "../flow/engine.js";
 import type { Matrix } from "../matrix/matrix.js";
 import type { LabellingStep, Minor, Observers, Probe } from "../verify/results.js";
@@ -13,12 +14,20 @@ export interface LabellingOutcome {
 }
 
 const START = -1;
+/** A JavaScript map holds some 16 million labels. */
+const MAX_LABELLED_LINES = 16_000_000;
 
 /**
  * Section 3 of Fulkerson's paper, for a matrix with no more rows than columns. It is the oracle for the flow solvers,
  * so it shares no search code with them. Ones are "marked" as in the paper; its marks on lines are "labels" here.
  */
 export function solveByLabelling(matrix: Matrix, { onStep, onProbe }: Observers): LabellingOutcome {
+  checkLimit(
+    matrix.columns,
+    MAX_LABELLED_LINES,
+    "lines on a side for labelling",
+    "the default solver takes this matrix",
+  );
   const construction = new Construction(matrix);
   const probes: Probe[] = [];
   for (let p = 0; ; p++) {

@@ -1,4 +1,4 @@
-import { type Decimal, decimalOf, decimalText, placesOf } from "../base/decimal.js";
+import { type Decimal, decimalOf, decimalText, placesOf, scaled } from "../base/decimal.js";
 import { show } from "../base/text.js";
 import { type Amounts, decimalsOf, unitsOf } from "../flow/amounts.js";
 import type { FlowProblem, NamedArcs } from "../flow/problem.js";
@@ -31,13 +31,13 @@ export class FlowLedger {
 
   /** `others` are the further numbers that `units` will be asked for. */
   constructor(network: NamedArcs, flows: readonly number[], whole: boolean, others: (Decimal | undefined)[]) {
-    const decimals = flows.map(decimalOf);
     this.#whole = whole;
-    this.places = Math.max(placesOf(decimals), placesOf(others));
+    this.places = Math.max(placesOf(flows.filter((flow) => !Number.isInteger(flow)).map(decimalOf)), placesOf(others));
     this.sent = new Array<bigint>(network.nodeCount).fill(0n);
     this.received = this.sent.slice();
-    for (const [arc, flow] of unitsOf(decimals, this.places).entries()) {
-      if (flow === 0n) continue;
+    for (let arc = 0; arc < flows.length; arc++) {
+      if (flows[arc] === 0) continue;
+      const flow = scaled(decimalOf(flows[arc]), this.places);
       const [from, to] = flow > 0n ? [network.tails, network.heads] : [network.heads, network.tails];
       this.sent[from[arc]] += flow > 0n ? flow : -flow;
       this.received[to[arc]] += flow > 0n ? flow : -flow;

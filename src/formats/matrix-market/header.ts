@@ -1,10 +1,14 @@
 import { malformed, placed } from "../../base/errors.js";
 import { checkLimit } from "../../base/options.js";
-import { show } from "../../base/text.js";
+import { counted, show } from "../../base/text.js";
 import { checkShape, MAX_ENTRIES, type Shape } from "../../matrix/shape.js";
 
 const VALUES_IN_FIELD = { real: 1, double: 1, integer: 1, "unsigned-integer": 1, complex: 2, pattern: 0 };
 const SYMMETRIES = ["general", "symmetric", "skew-symmetric", "hermitian"] as const;
+
+/** Entries may repeat, but far more of them than cells is a header that lies, or a compressed file without end. */
+const MOST_REPEATS = 16;
+const SPARE_ENTRIES = 5_000_000;
 
 export interface Banner {
   readonly vector: boolean;
@@ -55,6 +59,7 @@ export function parseSizes(banner: Banner, words: readonly string[], line: numbe
   try {
     checkShape(rows, columns);
     checkLimit(banner.symmetry === "general" ? entries : 2 * entries, MAX_ENTRIES, "entries");
+    checkLimit(entries, MOST_REPEATS * cells + SPARE_ENTRIES, `entries for ${counted(cells, "cell")}`);
   } catch (error) {
     throw placed(error, `line ${line}`);
   }

@@ -5,6 +5,7 @@ import { printable, show } from "../../base/text.js";
 import type { Cells } from "../cells.js";
 import { unguard } from "../csv.js";
 import { LINE_END } from "../decode.js";
+import { occurrences, withLineFeeds } from "../lines.js";
 import type { ReadContext } from "../options.js";
 import { interpret } from "./interpret.js";
 import { MAX_TABLE_CELLS, type Row } from "./table.js";
@@ -14,14 +15,12 @@ import { typeOf } from "./values.js";
 const DELIMITERS: Readonly<Record<string, string>> = { "\t": "tab", ";": "semicolon", "|": "bar", ",": "comma" };
 const WHITE_SPACE = " ";
 const SAMPLE_LENGTH = 2 ** 18;
-const MAX_LINES = 8_000_000;
 
 /** Reads a grid or an edge list from CSV, TSV or text with white space between the cells. */
 export function readDelimited(whole: string, context: ReadContext): Cells {
   const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(whole);
-  const text = withoutTop(whole.replace(/\r\n?/g, "\n"), Math.max(context.skip ?? 0, declared ? 1 : 0));
+  const text = withoutTop(withLineFeeds(whole), Math.max(context.skip ?? 0, declared ? 1 : 0));
   const delimiter = givenDelimiter(context.delimiter) ?? declared?.[1] ?? findDelimiter(text);
-  checkLimit(occurrences(text, "\n"), MAX_LINES, "lines in a table");
   checkLimit(delimiter === WHITE_SPACE ? 0 : occurrences(text, delimiter), MAX_TABLE_CELLS, "cells in a table");
   const rows = delimiter === WHITE_SPACE ? splitAtSpaces(text) : splitRecords(text, delimiter);
   const name = delimiter === WHITE_SPACE ? "space" : (DELIMITERS[delimiter] ?? show(delimiter));
@@ -33,12 +32,6 @@ function withoutTop(text: string, lines: number): string {
   const top = text.split("\n", lines);
   const rest = top.reduce((length, line) => length + line.length + 1, 0);
   return "\n".repeat(top.length) + text.slice(rest, text.endsWith("\x1a") ? -1 : undefined);
-}
-
-function occurrences(text: string, character: string): number {
-  let count = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
-  return count;
 }
 
 function givenDelimiter(name: string | undefined): string | undefined {

@@ -2,7 +2,7 @@ import { PermflowError } from "../../base/errors.js";
 import { show } from "../../base/text.js";
 import { kindOf } from "../cells.js";
 import { ambiguous, placeOf, type Row, type Table } from "./table.js";
-import { NO, YES } from "./words.js";
+import { CROSSES, NO, TICKS, YES } from "./words.js";
 
 export type CellType = "blank" | "number" | "mark" | "text";
 
@@ -44,11 +44,17 @@ export function valueReader(
   firstColumn: number,
 ): (row: Row, column: number) => string {
   const decimal = table.context.decimal ?? (table.context.real ? decimalMarkOf(table, rows, firstColumn) : undefined);
+  const has = (marks: ReadonlySet<string>): boolean =>
+    rows.some(({ cells }) =>
+      cells.some((cell, column) => cell > "9" && column >= firstColumn && marks.has(cell.toLowerCase())),
+    );
+  const crossesAreZeros = has(TICKS) && has(CROSSES);
+  if (crossesAreZeros) table.notes.push("the table has both ticks and crosses, so the crosses were read as zeros");
   return (row, column) => {
     const cell = row.cells[column] ?? "";
     if (cell === "0" || cell === "1") return cell;
     const word = cell.toLowerCase();
-    if (YES.has(word)) return "1";
+    if (YES.has(word)) return crossesAreZeros && CROSSES.has(word) ? "0" : "1";
     if (cell === "" || NO.has(word)) return "0";
     // Whether a number is zero does not depend on its decimal mark.
     const text = decimal ? numberIn(cell, decimal) : (numberIn(cell, "point") ?? numberIn(cell, "comma"));

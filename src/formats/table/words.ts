@@ -1,8 +1,11 @@
 // The words by which marks and headers are recognised, in lower case.
 const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
+export const TICKS = wordSet("✓ ✔ ✔️ ☑ ☑️ ✅");
+/** A cross means yes, unless the table also has ticks. */
+export const CROSSES = wordSet("x × ✗ ✘ ❌");
 export const YES = wordSet(
-  "x × y yes t true ✓ ✔ ✔️ ☑ ☑️ ✅ * • ● ja wahr waar oui vrai sí si sim verdadero vero verdadeiro",
+  `${[...TICKS, ...CROSSES].join(" ")} y yes t true * • ● ja wahr waar oui vrai sí si sim verdadero vero verdadeiro`,
 );
 export const NO = wordSet("n no f false - – — . · ☐ nein nee falsch onwaar non faux não nao falso");
 

@@ -1,4 +1,4 @@
-import { type Unzipped, unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, type Unzipped, unzipSync, zipSync } from "fflate";
 import readSheets from "read-excel-file/universal";
 import { messageOf, PermflowError } from "../../base/errors.js";
 import { checkLimit } from "../../base/options.js";
@@ -25,15 +25,18 @@ export async function readWorkbook(bytes: Uint8Array, context: ReadContext): Pro
       ? [`the first of the sheets ${names(filled)} was read; --sheet picks another`]
       : [];
   const rows = chosen.data.map((cells, index) => ({ line: index + 1, cells: cells.map(textOf) })).slice(context.skip);
-  return interpret({ rows, offset: 0, container: `xlsx sheet ${show(chosen.sheet)},`, context, notes });
+  return interpret({ rows, offset: 0, container: `xlsx (sheet ${show(chosen.sheet)})`, context, notes });
 }
 
 async function sheetsOf(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
   try {
     const parts = unpack(bytes);
     if (!Object.hasOwn(parts, "xl/workbook.xml")) throw new Error("it is a zip archive of something else");
-    for (const [name, xml] of Object.entries(parts))
-      if (name.includes("sheet")) checkExtent(new TextDecoder().decode(xml));
+    for (const name of Object.keys(parts).filter((part) => part.includes("sheet"))) {
+      const xml = strFromU8(parts[name]);
+      checkExtent(xml);
+      parts[name] = strToU8(withFaultsAsText(xml));
+    }
     // The library gets only what was measured here, so that an archive which lies about its sizes cannot reach it.
     return await readSheets(new Blob([new Uint8Array(zipSync(parts, { level: 0 }))]), { parseNumber: shortestNumber });
   } catch (error) {
@@ -71,6 +74,23 @@ function checkExtent(xml: string): void {
     );
   }
   checkLimit(rows * columns, MAX_SHEET_CELLS, "cells up to a sheet's last row and column");
+}
+
+/** The library reads an error such as #N/A, and a formula that was never computed, as blank, which would be a zero. */
+function withFaultsAsText(xml: string): string {
+  if (!/\st=["']e["']|<(\w+:)?f[ >]/.test(xml)) return xml;
+  const cells = xml.split(/(?=<(?:\w+:)?c )/).map((piece) => {
+    const [tag, prefix = ""] = /^<(\w+:)?c [^>]*>/.exec(piece) ?? [];
+    const end = piece.indexOf(`</${prefix}c>`);
+    if (tag === undefined || end < 0) return piece;
+    const type = /\st=["'](\w+)["']/.exec(tag);
+    const value = /<(?:\w+:)?v>([^<]+)/.exec(piece.slice(0, end))?.[1];
+    const uncomputed = piece.slice(0, end).includes(`<${prefix}f`) && value === undefined && type?.[1] !== "str";
+    if (type?.[1] !== "e" && !uncomputed) return piece;
+    const opening = `${tag.replace(type?.[0] ?? "", "").slice(0, -1)} t="str">`;
+    return `${opening}<${prefix}v>${value ?? "a formula without a saved value"}</${prefix}v>${piece.slice(end)}`;
+  });
+  return cells.join("");
 }
 
 function textOf(value: unknown): string {

@@ -2,7 +2,7 @@ import { counted, grouped } from "../../base/text.js";
 import { colourOf, element, INK, label, type Markup, svg } from "../markup.js";
 import { CRITICAL, type Solved, UNUSED } from "./layout.js";
 
-const [LEFT, TOP, WIDTH, HEIGHT] = [64, 64, 520, 180];
+const [LEFT, TOP, WIDTH, HEIGHT] = [84, 64, 520, 180];
 const MOST_NAMED = 14;
 
 /** Each probe's p in the order of the search. */
@@ -37,7 +37,13 @@ export function probesPicture({ probes, pi, solver, search }: Solved): Markup {
         stroke: feasible ? colourOf(0) : CRITICAL,
         "stroke-width": 2,
       }),
-      named && label(x(place), y(p) - 17, grouped(p), { "text-anchor": "middle" }),
+      named &&
+        label(x(place), y(p) - 17, grouped(p), {
+          "text-anchor": "middle",
+          stroke: "#fff",
+          "stroke-width": 5,
+          "paint-order": "stroke",
+        }),
       named && label(x(place), TOP + HEIGHT + 14, String(place + 1), { "text-anchor": "middle", fill: "#57606a" }),
     ]),
     label(
