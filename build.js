@@ -6,7 +6,10 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, wr
 const STAMP = "dist/.stamp";
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
-/** Standard output stays free for the answer of `npm start -- … --json`. */
+/**
+ * Standard output stays free for the answer of `npm start -- … --json`.
+ * @param {string} command
+ */
 function run(command) {
   execSync(command, { stdio: ["ignore", 2, 2] });
 }
@@ -40,7 +43,11 @@ async function compileKernel() {
   if (error) throw error;
 }
 
-/** Makes a package load when one of its exports is first used. The default solver never uses graphology. */
+/**
+ * Makes a package load when one of its exports is first used. The default solver never uses graphology.
+ * @param {Record<string, string[]>} exportsOf
+ * @returns {import("esbuild").Plugin}
+ */
 function loadOnUse(exportsOf) {
   const setup = (build) => {
     build.onResolve({ filter: /^[a-z]/ }, ({ path, namespace }) =>

@@ -1,13 +1,13 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, watch } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { readdirSync, readFileSync, watch } from "node:fs";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { writeMatrix } from "../src/formats/index.js";
 import { EXAMPLE, lopsided, METHODS } from "./support/cases.js";
 import { MAIN, workspace } from "./support/cli.js";
 
-const { folder, run, output, json, write, read, refuses } = workspace();
+const { folder, path, run, output, json, write, read, refuses } = workspace();
 
 write("a.mtx", writeMatrix(EXAMPLE));
 write("jobs.csv", ",Bar,Cook,Door,Till\nAnn,x,x,x,x\nBob,x,x,,\nCy,x,,x,\nDee,x,,,x\n");
@@ -140,6 +140,16 @@ test.each([
   ["generate random --n 1e9", /past the limit/],
   ["generate trap --degree 3", /unknown parameter "degree"/],
 ])("%s is refused", (args, message) => refuses(args, message));
+
+test("an output named .gz is gzipped, in the format of the ending before that", () => {
+  output("convert a.mtx a.bits.gz");
+  expect(gunzipSync(readFileSync(path("a.bits.gz"))).toString()).toBe("111\n110\n101\n");
+});
+
+test("Ctrl-C stops a crosscheck that never waits", () => {
+  write("ready.mjs", 'export default { name: "ready", maximize() { process.kill(process.pid, "SIGINT"); } };');
+  expect(run("crosscheck --maxflow --engine ./ready.mjs")).toMatchObject({ signal: "SIGINT", stdout: "", stderr: "" });
+});
 
 test("a closed pipe ends the run quietly", () => {
   const { stdout, stderr } = spawnSync(

@@ -239,6 +239,18 @@ test.each([1, 0.1])("a session starts from its last flow (unit %d), and notices 
   expect(session.solve().value).toBe(300 * unit);
 });
 
+test.each([1, 2 ** 53])("a session's flow is whole again once its capacities are (beside %d)", (wide) => {
+  const graph = graphOf([
+    ["s", "a", 1],
+    ["a", "t", 1 / 3],
+    ["a", "t", wide],
+  ]);
+  const session = createFlowSession(graph, "s", "t", { engine: "edmonds-karp" });
+  expect(session.solve().flows.e1).toBe(1 / 3);
+  graph.setEdgeAttribute("e1", "capacity", 1);
+  expect(Object.values(session.solve().flows).sort()).toEqual([0, 1, 1]);
+});
+
 test("assign writes the flows, signed on undirected edges", () => {
   const graph = graphOf(
     [

@@ -34,6 +34,9 @@ test("saved records open whole", () => {
   );
 });
 
+test("what --json printed opens too", () =>
+  expect(output("report records-1.json --to jsonl")).toBe(read("trial-1.jsonl")));
+
 test("a saved spec gives the same trials, and resumes its saved run", () => {
   expect(output("experiment experiment-1.json")).toBe(read("trial-1.jsonl"));
   expect(output("experiment experiment-1.json -o trial-1.csv")).toMatch(/6 trials, 0 of them new/);

@@ -67,7 +67,7 @@ export function formatOfPath<Format extends string>(
   path: string | undefined,
   endings: Record<string, Format>,
 ): Format | undefined {
-  const ending = /\.(\w+)$/.exec(path ?? "")?.[1].toLowerCase() ?? "";
+  const ending = /\.(\w+)(?:\.gz)?$/i.exec(path ?? "")?.[1].toLowerCase() ?? "";
   return Object.hasOwn(endings, ending) ? endings[ending] : undefined;
 }
 

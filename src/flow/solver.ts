@@ -42,7 +42,7 @@ export class FlowSolver {
 
   /** With `valueOnly`, only the value and the cut nearest the sink are meaningful, and no flow is kept. */
   solve(capacities: Amounts, valueOnly = false): PlainFlow {
-    const whole = this.#exact?.places ? undefined : asEngineNumbers(capacities);
+    const whole = asEngineNumbers(capacities);
     return whole ? this.#solveDirectly(whole, valueOnly) : this.#solveExactly(capacities);
   }
 
@@ -69,7 +69,10 @@ export class FlowSolver {
     const plain = this.#network;
     const runner = { engine: this.#engine, work: noWork() };
     const decimals = decimalsOf(capacities);
-    const places = Math.max(placesOf(decimals), this.#exact?.places ?? 0);
+    const needed = placesOf(decimals);
+    // Whole capacities get a whole flow, which the last one may not be.
+    if (needed === 0 && this.#exact?.places) this.#exact = undefined;
+    const places = Math.max(needed, this.#exact?.places ?? 0);
     const limits = unitsOf(decimals, places, total(unitsOf(decimals, places)) + 1n);
     const start = fitted(plain, this.#previousFlows(places), limits, runner);
     const builtAt = performance.now();

@@ -1,6 +1,7 @@
 import { CsvError, parse } from "#csv-parse";
 import { groupBy } from "../base/arrays.js";
 import { malformed, PermflowError, placed } from "../base/errors.js";
+import { isRecord } from "../base/options.js";
 import { printable } from "../base/text.js";
 import { csvLine, unguard } from "../formats/csv.js";
 import { decode } from "../formats/decode.js";
@@ -10,6 +11,8 @@ import { readFrom } from "../system/files.js";
 import { isTrial, type LabRecord, type Trial, toRecord } from "./records.js";
 
 export const MAX_RECORD_BYTES = 500 * 2 ** 20;
+
+export const RECORDS_FORMAT = "permflow/records@1";
 
 export type RecordFormat = "jsonl" | "csv";
 
@@ -47,6 +50,11 @@ function trialOf(header: readonly string[], line: string): unknown {
   return Object.fromEntries([...values, ...groups]);
 }
 
+/** What `--json` prints is one line with all the records. */
+function unwrapped(value: unknown): unknown[] {
+  return isRecord(value) && value.format === RECORDS_FORMAT && Array.isArray(value.records) ? value.records : [value];
+}
+
 /** Reads JSON Lines, or trials in CSV. A last line without an end may have been cut by a kill, and is set aside. */
 export function parseRecords(text: string): { records: LabRecord[]; unfinished: string } {
   const lines = text.split("\n");
@@ -56,7 +64,9 @@ export function parseRecords(text: string): { records: LabRecord[]; unfinished: 
   for (const [index, line] of lines.map((raw) => raw.trim()).entries()) {
     try {
       if (/^"?format"?,/.test(line)) [header] = parse(line) as string[][];
-      else if (line !== "") records.push(toRecord(header ? trialOf(header, line) : parseJson(line)));
+      else if (line !== "")
+        for (const value of header ? [trialOf(header, line)] : unwrapped(parseJson(line)))
+          records.push(toRecord(value));
     } catch (error) {
       if (!(error instanceof CsvError || error instanceof PermflowError)) throw error;
       throw malformed(index + 1, `not a record: ${printable(error.message).replace(/^line 1: /, "")}`);

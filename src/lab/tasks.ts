@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { PermflowError } from "../base/errors.js";
 import type { FlowEngine, Work } from "../flow/engine.js";
 import { addWork, noWork } from "../flow/engine.js";
@@ -5,7 +6,7 @@ import { DEFAULT_ENGINE, type EngineChoice, engineNames, resolveEngine } from ".
 import type { FlowProblem } from "../flow/problem.js";
 import { readNetwork } from "../formats/network/read.js";
 import { readMatrix } from "../formats/read.js";
-import type { Instance } from "../generate/generate.js";
+import { type Instance, instanceFile } from "../generate/generate.js";
 import { Matrix } from "../matrix/matrix.js";
 import { refuseEmpty } from "../matrix/shape.js";
 import { solveNetwork } from "../maxflow.js";
@@ -13,7 +14,7 @@ import type { SearchName } from "../packing/searches.js";
 import { chooseMethod, SOLVERS, type SolverName } from "../packing/solvers.js";
 import { solve } from "../solve.js";
 import { loadChoice } from "../system/engine-module.js";
-import { readFrom } from "../system/files.js";
+import { readFrom, withScratchFolder, writeWhole } from "../system/files.js";
 import { checkMaximumFlow } from "../verify/flow.js";
 import { verify } from "../verify/packing.js";
 import { judge, type Verdict } from "../verify/verdict.js";
@@ -101,5 +102,15 @@ export function readInstance(path: string, task: Task): Promise<Instance> {
     const { matrix } = await readMatrix(source);
     refuseEmpty(matrix);
     return matrix;
+  });
+}
+
+/** Gives a job the instance as a file, in a folder that is gone afterwards. */
+export function withInstanceFile<Result>(instance: Instance, job: (file: string) => Promise<Result>): Promise<Result> {
+  const { ending, parts } = instanceFile(instance);
+  return withScratchFolder(async (folder) => {
+    const file = join(folder, `instance.${ending}`);
+    await writeWhole(file, parts);
+    return job(file);
   });
 }

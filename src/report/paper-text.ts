@@ -43,10 +43,10 @@ export function* weightedText(pattern: Matrix, result: WeightedPacking, extent: 
     if (terms.length > extent.rows || lines > extent.columns) yield "… --all shows everything\n";
   }
   const { sentences, isLine } = explainDemand(pattern, critical, extent.names);
-  const ratio = `${critical.sum} ÷ ${grouped(demandOf(critical, pattern))}${result.integer ? ", rounded down," : ""} is ${value}`;
-  const sum = isLine
-    ? `, whose entries add up to ${critical.sum}`
-    : `. That minor's entries add up to ${critical.sum}, and ${ratio}`;
+  const demand = demandOf(critical, pattern);
+  const share =
+    demand > 1 ? `; divided by ${grouped(demand)}${result.integer ? " and rounded down" : ""}, that is ${value}` : "";
+  const sum = `${isLine ? ", whose" : ". That minor's"} entries add up to ${critical.sum}${share}`;
   yield `\n${wrapped(`Why no more? ${sentences}${sum}.`)}`;
 }
 

@@ -1,7 +1,4 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { PermflowError } from "../base/errors.js";
 import { show } from "../base/text.js";
 import { withCleanUp } from "./clean-up.js";
@@ -91,13 +88,4 @@ export async function runExternal(
 export function lastNumber(output: string): number | undefined {
   const match = /(?:^|[\s=:])([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i.exec(output.trimEnd().slice(-400));
   return match ? Number(match[1]) : undefined;
-}
-
-/** Gives a job a folder that is gone afterwards. */
-export function withScratchFolder<Result>(job: (folder: string) => Promise<Result>): Promise<Result> {
-  const folder = mkdtempSync(join(tmpdir(), "permflow-"));
-  return withCleanUp(
-    () => rmSync(folder, { recursive: true, force: true }),
-    () => job(folder),
-  );
 }

@@ -2,6 +2,8 @@ import {
   accessSync,
   closeSync,
   constants,
+  createWriteStream,
+  mkdtempSync,
   openSync,
   readSync,
   realpathSync,
@@ -9,8 +11,8 @@ import {
   rmSync,
   statSync,
 } from "node:fs";
-import { open } from "node:fs/promises";
-import { dirname } from "node:path";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { messageOf, PermflowError, placed } from "../base/errors.js";
 import { inPieces } from "../formats/lines.js";
 import type { Source } from "../formats/source.js";
@@ -82,27 +84,39 @@ export function checkWritable(path: string): void {
   }
 }
 
-async function pour(parts: Iterable<string>, path: string, mode?: number): Promise<void> {
-  const file = await open(path, "w", mode);
-  try {
-    for (const piece of inPieces(parts)) await file.writeFile(piece);
-  } finally {
-    await file.close();
-  }
+async function pour(parts: Iterable<string>, path: string, compressed: boolean, mode?: number): Promise<void> {
+  const { pipeline } = await import("node:stream/promises");
+  const gzip = compressed ? (await import("node:zlib")).createGzip() : undefined;
+  const file = createWriteStream(path, { fd: openSync(path, "w", mode) });
+  await (gzip ? pipeline(inPieces(parts), gzip, file) : pipeline(inPieces(parts), file));
 }
 
-/** Writes a file whole or not at all: the text goes to a neighbour, which then takes its name. */
+export function withScratchFolder<Result>(job: (folder: string) => Promise<Result>): Promise<Result> {
+  let folder: string;
+  try {
+    folder = mkdtempSync(join(tmpdir(), "permflow-"));
+  } catch (error) {
+    throw placed(asIoError(error, "write"), tmpdir());
+  }
+  return withCleanUp(
+    () => rmSync(folder, { recursive: true, force: true }),
+    () => job(folder),
+  );
+}
+
+/** Writes a file whole or not at all, by way of a neighbour that then takes its name. `.gz` means gzip. */
 export async function writeWhole(path: string, parts: Iterable<string>): Promise<void> {
+  const compressed = /\.gz$/i.test(path);
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced.
-    if (existing && !existing.isFile()) return await pour(parts, path);
+    if (existing && !existing.isFile()) return await pour(parts, path, compressed);
     const target = existing ? realpathSync(path) : path;
     const draft = `${target}.${process.pid}.part`;
     await withCleanUp(
       () => rmSync(draft, { force: true }),
       async () => {
-        await pour(parts, draft, existing?.mode);
+        await pour(parts, draft, compressed, existing?.mode);
         renameSync(draft, target);
       },
     );

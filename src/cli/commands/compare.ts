@@ -3,7 +3,7 @@ import { PermflowError } from "../../base/errors.js";
 import { counted, printable } from "../../base/text.js";
 import { type CompareOptions, compare, type InstanceSpec } from "../../lab/compare/compare.js";
 import { pointsOf } from "../../lab/grid.js";
-import { recordLine } from "../../lab/record-files.js";
+import { RECORDS_FORMAT, recordLine } from "../../lab/record-files.js";
 import type { Measurement } from "../../lab/records.js";
 import { aligned, milliseconds } from "../../report/terminal.js";
 import { checkWritable, writeWhole } from "../../system/files.js";
@@ -56,7 +56,7 @@ export function define(command: Command): void {
             file,
             records.map((record) => recordLine(record)),
           );
-        answer({ json }, { format: "permflow/records@1", records }, () => (file ? summary(records, file) : []));
+        answer({ json }, { format: RECORDS_FORMAT, records }, () => (file ? summary(records, file) : []));
       },
     );
 }

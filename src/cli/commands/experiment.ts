@@ -6,7 +6,7 @@ import { parseJson } from "../../formats/json.js";
 import { collect, open, type Source } from "../../formats/source.js";
 import { type ExperimentOptions, runExperiment } from "../../lab/experiment/experiment.js";
 import { type ExperimentSpec, planOf } from "../../lab/experiment/spec.js";
-import { recordLine, trialHeader } from "../../lab/record-files.js";
+import { RECORDS_FORMAT, recordLine, trialHeader } from "../../lab/record-files.js";
 import type { Trial } from "../../lab/records.js";
 import { readFrom } from "../../system/files.js";
 import { numberFlag, oneOf } from "../flags.js";
@@ -49,6 +49,6 @@ export function define(command: Command): void {
       };
       const records = await runExperiment(await readFrom(file, readSpec), { ...options, output, onRecord });
       const summary = `${printable(output ?? "")}: ${counted(records.length, "trial")}, ${fresh === records.length ? "all" : fresh} of them new\n`;
-      answer({ json }, { format: "permflow/records@1", records }, () => (output ? [summary] : []));
+      answer({ json }, { format: RECORDS_FORMAT, records }, () => (output ? [summary] : []));
     });
 }

@@ -1,17 +1,23 @@
 import { availableParallelism, cpus, totalmem } from "node:os";
-import { join } from "node:path";
 import { PermflowError, placed } from "../../base/errors.js";
 import { checkOptions, choose, isRecord, wholeNumber } from "../../base/options.js";
 import { show } from "../../base/text.js";
-import { FAMILIES, generateInstance, type Instance, instanceFile, isNetworkFamily } from "../../generate/generate.js";
+import { FAMILIES, generateInstance, type Instance, isNetworkFamily } from "../../generate/generate.js";
 import { Matrix } from "../../matrix/matrix.js";
-import { withScratchFolder } from "../../system/external.js";
-import { writeWhole } from "../../system/files.js";
 import { packageVersion } from "../../system/package.js";
 import { checkSeconds } from "../../system/time-limit.js";
 import { pointName } from "../grid.js";
 import type { FlatParameters, Measurement } from "../records.js";
-import { agrees, allContestants, attempt, findContestant, readInstance, type Task, taskOf } from "../tasks.js";
+import {
+  agrees,
+  allContestants,
+  attempt,
+  findContestant,
+  readInstance,
+  type Task,
+  taskOf,
+  withInstanceFile,
+} from "../tasks.js";
 import { measureIsolated } from "./isolated.js";
 import { measureProgram } from "./program.js";
 import type { Outcome, Sampling } from "./sampling.js";
@@ -72,14 +78,11 @@ export async function compare(options: CompareOptions): Promise<Measurement[]> {
   const names = await namesOf(solvers, externals, task);
   const machine = describeMachine();
 
-  return withScratchFolder(async (folder) => {
-    const records: Measurement[] = [];
-    for (const spec of instances) {
-      const { instance, about } = await load(spec, task);
-      const isRight = await judgeOf(instance, about.name);
-      const { ending, parts } = instanceFile(instance);
-      const file = join(folder, `instance.${ending}`);
-      await writeWhole(file, parts);
+  const records: Measurement[] = [];
+  for (const spec of instances) {
+    const { instance, about } = await load(spec, task);
+    const isRight = await judgeOf(instance, about.name);
+    await withInstanceFile(instance, async (file) => {
       const measures: (() => Promise<Outcome>)[] = [
         ...solvers.map((solver) => () => measureIsolated({ file, task, solver, sampling })),
         ...Object.values(externals).map((command) => () => measureProgram(command, file, isRight, sampling)),
@@ -97,9 +100,9 @@ export async function compare(options: CompareOptions): Promise<Measurement[]> {
         records.push(record);
         onRecord?.(record, records.length, instances.length * names.length);
       }
-    }
-    return records;
-  });
+    });
+  }
+  return records;
 }
 
 function checkInstances(instances: readonly InstanceSpec[], maxflow = false): Task {

@@ -7,7 +7,7 @@ import { joinParts } from "../../formats/write.js";
 import { type Instance, instanceFile } from "../../generate/generate.js";
 import { matrixCase, networkCase } from "../../generate/test-cases.js";
 import { Matrix } from "../../matrix/matrix.js";
-import { shellWord, withScratchFolder } from "../../system/external.js";
+import { shellWord } from "../../system/external.js";
 import { asIoError, writeWhole } from "../../system/files.js";
 import { checkSeconds } from "../../system/time-limit.js";
 import { agrees, allContestants, attempt, type Contestant, findContestant, readInstance, type Task } from "../tasks.js";
@@ -99,76 +99,71 @@ export async function crosscheck(options: CrosscheckOptions = {}): Promise<Cross
     saveIn: "string",
     onProgress: "function",
   });
-  const { files = [], seed = 1, square = false, onProgress } = options;
+  const { files = [], seed = 1, onProgress } = options;
   if (!Array.isArray(files)) throw new PermflowError("INVALID_OPTION", "files must be a list of paths");
   const task = options.maxflow ? "maxflow" : "pi";
-  const total =
-    files.length + wholeNumber(options.runs ?? (files.length > 0 ? 0 : 100), "runs", files.length > 0 ? 0 : 1);
+  const generated = wholeNumber(options.runs ?? (files.length > 0 ? 0 : 100), "runs", files.length > 0 ? 0 : 1);
   const shrinkTime = checkSeconds(options.shrinkTime ?? 60, "the time for shrinking");
-  const random = new Random(seed);
   const ours = await Promise.all(allContestants(task).map((name) => findContestant(name, task)));
+  const suspects = await gatherSuspects(options, ours, task);
+  const solvers = suspects.map(({ name }) => name);
+  const result: CrosscheckResult = {
+    format: "permflow/crosscheck@1",
+    task,
+    runs: 0,
+    seed,
+    solvers,
+    counterexample: null,
+    finding: null,
+    skipped: [],
+  };
 
-  return withScratchFolder(async (folder) => {
-    const suspects = await gatherSuspects(options, ours, task, folder);
-    const solvers = suspects.map(({ name }) => name);
-    const result: CrosscheckResult = {
-      format: "permflow/crosscheck@1",
-      task,
-      runs: 0,
-      seed,
-      solvers,
-      counterexample: null,
-      finding: null,
-      skipped: [],
-    };
-    while (result.runs < total) {
-      onProgress?.(result.runs, total);
-      const file = files[result.runs];
-      const run = result.runs++ - files.length;
-      const origin = file ?? `generated case ${run + 1}`;
-      const instance =
-        file === undefined
-          ? task === "pi"
-            ? matrixCase(run, random, square)
-            : networkCase(run, random)
-          : await readInstance(file, task);
-      const truth = truthOf(instance, ours, origin);
-      for (const suspect of suspects) {
-        const first = await examine(suspect, instance, truth, (reason) =>
-          result.skipped.push(`${suspect.name} on ${origin}: ${reason}`),
-        );
-        if (!first) continue;
-        let fault = first;
-        const stillFails = async (smaller: Instance): Promise<boolean> => {
-          const again = await examine(suspect, smaller, truthOf(smaller, ours, origin));
-          if (again?.kind === first.kind) fault = again;
-          return fault === again;
-        };
-        const { instance: least, minimal } = await shrink(
-          instance,
-          (smaller) => stillFails(smaller).catch(passOverUnanswerable).then(Boolean),
-          performance.now() + 1000 * shrinkTime,
-        );
-        const finding = { solver: suspect.name, ...fault, origin, minimal, ...(await keep(least, options)) };
-        return { ...result, counterexample: rowsOf(least), finding };
-      }
+  for await (const { instance, origin } of casesOf(task, generated, new Random(seed), options)) {
+    onProgress?.(result.runs, files.length + generated);
+    result.runs++;
+    const truth = truthOf(instance, ours, origin);
+    for (const suspect of suspects) {
+      const onSkip = (reason: string): void => void result.skipped.push(`${suspect.name} on ${origin}: ${reason}`);
+      const first = await examine(suspect, instance, truth, onSkip);
+      if (!first) continue;
+      const retry = async (smaller: Instance): Promise<Fault | undefined> => {
+        const again = await examine(suspect, smaller, truthOf(smaller, ours, origin));
+        return again?.kind === first.kind ? again : undefined;
+      };
+      const least = await shrink(instance, first, (smaller) => retry(smaller).catch(passOverUnanswerable), shrinkTime);
+      const finding = {
+        solver: suspect.name,
+        ...least.fault,
+        origin,
+        minimal: least.minimal,
+        ...(await keep(least.instance, options)),
+      };
+      return { ...result, counterexample: rowsOf(least.instance), finding };
     }
-    return result;
-  });
+  }
+  return result;
 }
 
-async function gatherSuspects(
-  options: CrosscheckOptions,
-  ours: Contestant[],
+async function* casesOf(
   task: Task,
-  folder: string,
-): Promise<Suspect[]> {
+  generated: number,
+  random: Random,
+  { files = [], square = false }: CrosscheckOptions,
+): AsyncGenerator<{ instance: Instance; origin: string }> {
+  for (const file of files) yield { instance: await readInstance(file, task), origin: file };
+  for (let run = 0; run < generated; run++) {
+    const instance = task === "pi" ? matrixCase(run, random, square) : networkCase(run, random);
+    yield { instance, origin: `generated case ${run + 1}` };
+  }
+}
+
+async function gatherSuspects(options: CrosscheckOptions, ours: Contestant[], task: Task): Promise<Suspect[]> {
   const seconds = checkSeconds(options.timeout ?? 10, "the time-out");
   const suspects = ours.map((contestant) => contestantSuspect(contestant, seconds, Boolean(options.files?.length)));
   if (options.engine !== undefined)
     suspects.push(contestantSuspect(await findContestant(options.engine, task), seconds, false));
   if (options.solver) suspects.push(functionSuspect(options.solver, seconds));
-  if (options.external !== undefined) suspects.push(programSuspect(options.external, seconds, folder));
+  if (options.external !== undefined) suspects.push(programSuspect(options.external, seconds));
   return suspects;
 }
 

@@ -13,30 +13,31 @@ import { keepEntries, Matrix } from "../../matrix/matrix.js";
 const MOST_PAIRS = 400;
 
 /**
- * Takes smaller instances for as long as one still fails, starting again after each. At the end no single step keeps
- * the fault, unless the deadline came first.
+ * Takes smaller instances for as long as one still shows a fault, starting again after each. At the end no single step
+ * keeps the fault, unless the time ran out first.
  */
-export async function shrink(
+export async function shrink<Fault>(
   start: Instance,
-  stillFails: (smaller: Instance) => Promise<boolean>,
-  deadline: number,
-): Promise<{ instance: Instance; minimal: boolean }> {
-  let instance = start;
+  firstFault: Fault,
+  retry: (smaller: Instance) => Promise<Fault | undefined>,
+  seconds: number,
+): Promise<{ instance: Instance; fault: Fault; minimal: boolean }> {
+  const deadline = performance.now() + 1000 * seconds;
   const tried = new Set<string>();
-  for (let improved = true; improved; ) {
-    improved = false;
+  let least = { instance: start, fault: firstFault };
+  for (let instance: Instance | undefined; instance !== least.instance; ) {
+    instance = least.instance;
     for (const smaller of instance instanceof Matrix ? smallerMatrices(instance) : smallerNetworks(instance)) {
-      if (performance.now() > deadline) return { instance, minimal: false };
+      if (performance.now() > deadline) return { ...least, minimal: false };
       const digest = digestOf(smaller);
-      if (tried.has(digest)) continue;
+      const fault = tried.has(digest) ? undefined : await retry(smaller);
       tried.add(digest);
-      if (!(await stillFails(smaller))) continue;
-      instance = smaller;
-      improved = true;
+      if (fault === undefined) continue;
+      least = { instance: smaller, fault };
       break;
     }
   }
-  return { instance, minimal: true };
+  return { ...least, minimal: true };
 }
 
 export function digestOf(instance: Instance): string {

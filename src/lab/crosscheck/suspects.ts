@@ -1,15 +1,13 @@
-import { join } from "node:path";
 import { MultiDirectedGraph } from "graphology";
 import { messageOf, PermflowError } from "../../base/errors.js";
 import { show } from "../../base/text.js";
 import type { FlowProblem } from "../../flow/problem.js";
-import { type Instance, instanceFile } from "../../generate/generate.js";
+import type { Instance } from "../../generate/generate.js";
 import { checkGraphSize } from "../../graph/network.js";
 import { Matrix } from "../../matrix/matrix.js";
 import { lastNumber, runExternal } from "../../system/external.js";
-import { writeWhole } from "../../system/files.js";
 import { TIMED_OUT, withTimeLimit } from "../../system/time-limit.js";
-import { attempt, type Contestant } from "../tasks.js";
+import { attempt, type Contestant, withInstanceFile } from "../tasks.js";
 
 export type FaultKind = "wrong" | "crash" | "hang" | "unreadable";
 
@@ -78,12 +76,9 @@ export function functionSuspect(solver: PiSolver | FlowValueSolver, seconds: num
   return { name: solver.name && solver.name !== "solver" ? solver.name : "your function", ask };
 }
 
-export function programSuspect(command: string, seconds: number, folder: string): Suspect {
+export function programSuspect(command: string, seconds: number): Suspect {
   const ask = async (instance: Instance): Promise<Reply> => {
-    const { ending, parts } = instanceFile(instance);
-    const file = join(folder, `case.${ending}`);
-    await writeWhole(file, parts);
-    const outcome = await runExternal(command, file, seconds);
+    const outcome = await withInstanceFile(instance, (file) => runExternal(command, file, seconds));
     if (outcome.kind !== "done") return outcome;
     const answer = lastNumber(outcome.stdout);
     if (answer !== undefined) return { answer };

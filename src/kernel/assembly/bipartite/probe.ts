@@ -13,7 +13,7 @@ export function loadMarking(rows: i32, columns: i32, rowStart: Ints, columnIndex
 
 /** Between checks of its progress, pushing may scan this share of the ones: less at first, when labels are guesses. */
 const FIRST_SHARE = 0.25;
-const LATER_SHARE = 0.75;
+const LATER_SHARE = 0.5;
 /** A probe is jammed if a round leaves this share of the missing marks, and more than a handful. */
 const JAMMED_SHARE = 0.85;
 const HANDFUL = 64;
