@@ -81,6 +81,8 @@ test.each([
     "a,b,c",
   ],
   ["semicolons inside names", ",a,b,c/p; P,1,1,1/q; Q,1,1,0/r; R,1,0,1", "p; P,q; Q,r; R", "a,b,c"],
+  ["an index before the ends", ",person,job/0,p,a/1,p,b/2,p,c/3,q,a/4,q,b/5,r,a/6,r,c", "p,q,r", "a,b,c"],
+  ["a first row named like a heading", "Driver,0.5,2,3/q,1,4,0/r,1,0,1", "Driver,q,r", undefined],
   ["numbered ends", "source,target/1,1/1,2/1,3/2,1/2,2/3,1/3,3", "1,2,3", "1,2,3"],
   ["a NumPy comment", "# saved by savetxt/1.0e+00 1 1/1 1 0.0e+00/1 0 1", undefined, undefined],
   ["bare digits", "The example//111/110/101", undefined, undefined],
@@ -105,6 +107,8 @@ test("a name with nothing beside it is a row without ones", async () => {
 
 test.each([
   ["1,2,3,4/1,0,1,1/0,1,1,1", /header or values.*--header/, { header: true }, "1011 0111"],
+  ["Crop,2019,2021,2024/rye,5,0,2/oats,0,7,1", /header or values/, { header: true }, "101 011"],
+  ["site,7,12,30/p,5,0,2/q,0,7,1", /header or values/, { header: true }, "101 011"],
   ["1,2/2,1/2,3/3,3", /grid or an edge list.*--layout/, { layout: "edges" }, "100 011 001"],
   ["a,b,c,d/11,1,0,1/12,0,1,1", /labels or values.*--row-labels/, { rowLabels: true }, "101 011"],
   [

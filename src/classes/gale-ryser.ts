@@ -21,7 +21,7 @@ export interface Violation {
 
 export type GaleRyser = { exists: true; member: Matrix } | { exists: false; violation: Violation };
 
-export function checkSums(rowSums: Sums, columnSums: Sums): void {
+function checkSums(rowSums: Sums, columnSums: Sums): void {
   for (const [sums, side] of [
     [rowSums, "row"],
     [columnSums, "column"],

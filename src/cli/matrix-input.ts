@@ -1,15 +1,12 @@
 import { type Command, Option } from "commander";
-import { placed } from "../base/errors.js";
-import { grouped, printable } from "../base/text.js";
+import { printable } from "../base/text.js";
 import { type ReadOptions, TABLE_CHOICES } from "../formats/options.js";
 import { type Reading, readableFormats, readMatrix, readRealMatrix } from "../formats/read.js";
-import type { Source } from "../formats/source.js";
 import type { Matrix } from "../matrix/matrix.js";
 import type { RealMatrix } from "../matrix/real-matrix.js";
 import { describeMatrix } from "../report/terminal.js";
-import { nameOf, readFrom } from "../system/files.js";
 import { addGroup, numberFlag, oneOf } from "./flags.js";
-import { showProgress } from "./progress.js";
+import { timedRead } from "./input.js";
 
 export const MATRIX_FILE = "a matrix file, or - for standard input";
 
@@ -37,32 +34,12 @@ export function addReadFlags(command: Command, formats: readonly string[] = read
   ]);
 }
 
-export async function timedRead<Content>(
-  path: string,
-  read: (source: Source) => Promise<Content>,
-): Promise<Content & { name: string; readMs: number }> {
-  const started = performance.now();
-  const content = await readFrom(path, read, (bytes) =>
-    showProgress(`reading ${path}: ${grouped(Math.round(bytes / 1e6))} MB`),
-  );
-  return { ...content, name: nameOf(path), readMs: performance.now() - started };
-}
-
 export function loadMatrix(path: string, options: ReadOptions): Promise<Loaded<Matrix>> {
   return timedRead(path, (source) => readMatrix(source, options));
 }
 
 export function loadRealMatrix(path: string, options: ReadOptions): Promise<Loaded<RealMatrix>> {
   return timedRead(path, (source) => readRealMatrix(source, options));
-}
-
-/** Runs a step on a file's content, and names the file in any error that is the content's fault. */
-export function about<Result>({ name }: { name: string }, step: () => Result): Result {
-  try {
-    return step();
-  } catch (error) {
-    throw (error as { code?: string }).code === "INVALID_OPTION" ? error : placed(error, name);
-  }
 }
 
 export function* readingText(

@@ -3,7 +3,7 @@ import type { FlowProblem } from "../flow/problem.js";
 import type { NetworkOptions } from "../formats/network/network-file.js";
 import { readNetwork } from "../formats/network/read.js";
 import { addGroup, repeatable } from "./flags.js";
-import { timedRead } from "./matrix-input.js";
+import { timedRead } from "./input.js";
 
 export function addNetworkFlags(command: Command): () => NetworkOptions {
   return addGroup(command, "Reading a network:", [

@@ -1,7 +1,7 @@
 import { writeSync } from "node:fs";
 import { PermflowError, placed } from "../base/errors.js";
 import { jsonParts } from "../formats/json.js";
-import { inPieces } from "../formats/lines.js";
+import { inPieces } from "../formats/parts.js";
 import type { WritableFormat } from "../formats/write.js";
 import { BRIEF, type Extent, WHOLE } from "../report/terminal.js";
 import { asIoError, isSameFile, writeWhole } from "../system/files.js";

@@ -3,7 +3,8 @@ import { methodLine, packingText, probesText, stepsText } from "../report/packin
 import { type SolveOptions, solve } from "../solve.js";
 import { verify } from "../verify/packing.js";
 import type { LabellingStep, Packing, PackingValue, Probe } from "../verify/results.js";
-import { about, type Loaded, readingFields, readingText } from "./matrix-input.js";
+import { about } from "./input.js";
+import { type Loaded, readingFields, readingText } from "./matrix-input.js";
 import { answer, insist, type OutputFlags, warn } from "./output.js";
 import { showProgress, showStage } from "./progress.js";
 

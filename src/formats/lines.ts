@@ -2,8 +2,8 @@ import { PermflowError } from "../base/errors.js";
 import { checkLimit } from "../base/options.js";
 import { type Chunks, concatenate } from "./source.js";
 
-export const LINE_FEED = 10;
-export const RETURN = 13;
+const LINE_FEED = 10;
+const RETURN = 13;
 
 /** Small enough to stay in the cache between being read and being parsed. */
 const BLOCK_BYTES = 2 ** 18;
@@ -67,16 +67,4 @@ export function withLineFeeds(text: string): string {
 export function wordsOf(line: string): string[] {
   const trimmed = line.replaceAll("\x1a", " ").trim();
   return trimmed === "" ? [] : trimmed.split(/\s+/);
-}
-
-/** Joins short strings into pieces of a good size for writing. */
-export function* inPieces(parts: Iterable<string>): Generator<string> {
-  let piece = "";
-  for (const part of parts) {
-    piece += part;
-    if (piece.length < 2 ** 16) continue;
-    yield piece;
-    piece = "";
-  }
-  if (piece) yield piece;
 }

@@ -5,10 +5,10 @@ import { refuseEmpty } from "../matrix/shape.js";
 import { writeAlist } from "./alist.js";
 import { csvLine } from "./csv.js";
 import { writeMatrixJson } from "./matrix-json.js";
+import { joinParts } from "./parts.js";
 
 /** Dense formats spell out every zero. */
 const MAX_WRITTEN_CELLS = 50_000_000;
-const LONGEST_STRING = 500_000_000;
 
 interface Writer {
   readonly keepsLabels: boolean;
@@ -87,20 +87,6 @@ export const WRITERS = {
 
 export type WritableFormat = keyof typeof WRITERS;
 export const writableFormats = namesOf(WRITERS);
-
-export function joinParts(parts: Iterable<string>): string {
-  let text = "";
-  for (const part of parts) {
-    checkLimit(
-      text.length + part.length,
-      LONGEST_STRING,
-      "characters in one string",
-      "the command line writes any size",
-    );
-    text += part;
-  }
-  return text;
-}
 
 /** The text of a matrix's file. */
 export function writeMatrix(matrix: MatrixInput, format: WritableFormat = "mtx"): string {

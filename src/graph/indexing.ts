@@ -29,7 +29,7 @@ export interface GraphIndex extends NamedArcs {
   readonly numberOf: Map<string, number>;
 }
 
-export function checkGraph(graph: unknown): void {
+function checkGraph(graph: unknown): void {
   if (!isGraph(graph)) throw new PermflowError("INVALID_INPUT", `expected a graphology graph, not ${show(graph)}`);
 }
 

@@ -40,7 +40,7 @@ export function toNetwork(input: MatrixInput, p: number): Network {
   const matrix = toMatrix(input);
   refuseEmpty(matrix);
   wholeNumber(p, "p");
-  const advice = "the default solver, bipartite, builds no graph and takes this matrix";
+  const advice = "the default solver, bipartite, builds no graph and can solve this matrix";
   checkGraphSize(matrix.ones + 2 * (matrix.rows + matrix.columns), advice);
   const transposed = matrix.rows > matrix.columns;
   const first = lineNodes(matrix, transposed ? "column" : "row");

@@ -3,7 +3,7 @@ import { checkLimit, isList } from "../base/options.js";
 import { show } from "../base/text.js";
 
 /** The most rows, and the most columns. A critical minor lists them in a plain array. */
-export const MAX_LINES = 25_000_000;
+const MAX_LINES = 25_000_000;
 /** The most stored entries. The permutations, at 8 bytes a cell, then still fit Node's default heap. */
 export const MAX_ENTRIES = 250_000_000;
 

@@ -1,5 +1,5 @@
 import { counted, printable } from "../base/text.js";
-import type { CrosscheckResult } from "../lab/crosscheck/crosscheck.js";
+import type { CrosscheckResult } from "../lab/crosscheck/types.js";
 import { gridText } from "./paper-text.js";
 import { BRIEF, wrapped } from "./terminal.js";
 

@@ -18,7 +18,7 @@ export function headline(matrix: Matrix, { pi, transposed }: PackingValue): stri
 }
 
 /** "row Ann", or "the 3 rows Ann, Bob and Cy". */
-export function linesNamed(matrix: Matrix, side: Side, lines: readonly number[], most: number): string {
+function linesNamed(matrix: Matrix, side: Side, lines: readonly number[], most: number): string {
   const names = listed(lines, (line) => lineName(matrix, side, line), most);
   return lines.length === 1 ? `${side} ${names}` : `the ${grouped(lines.length)} ${side}s ${names}`;
 }

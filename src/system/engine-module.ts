@@ -4,7 +4,7 @@ import { messageOf, PermflowError } from "../base/errors.js";
 import type { FlowEngine } from "../flow/engine.js";
 import { isEngine } from "../flow/supervise.js";
 
-export const isModulePath = (choice: string): boolean => /\.[cm]?[jt]s$/.test(choice);
+const isModulePath = (choice: string): boolean => /\.[cm]?[jt]s$/.test(choice);
 
 /** A name as it is, or for the path of a module the engine that it exports by default. */
 export async function loadChoice<Name extends string>(

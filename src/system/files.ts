@@ -14,7 +14,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { messageOf, PermflowError, placed } from "../base/errors.js";
-import { inPieces } from "../formats/lines.js";
+import { inPieces } from "../formats/parts.js";
 import type { Source } from "../formats/source.js";
 import { withCleanUp } from "./clean-up.js";
 

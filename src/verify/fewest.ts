@@ -9,7 +9,7 @@ export function verifyFewest(input: MatrixInput, result: unknown): Verdict {
   return judge(() => checkFewest(matrix, fields(result, "the result")));
 }
 
-export function checkFewest(matrix: Matrix, result: Record<string, unknown>): string {
+function checkFewest(matrix: Matrix, result: Record<string, unknown>): string {
   const check = new MatrixCheck(matrix, result);
   const [lower, upper] = [countIn(result.lower, "lower"), countIn(result.upper, "upper")];
   const permutations = listIn(result.permutations, "permutations");

@@ -40,7 +40,7 @@ class Units {
   }
 }
 
-export function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): string {
+function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): string {
   const check = new MatrixCheck(matrix.pattern, result);
   const whole = result.integer === true;
   const value = fractionIn(result.value, "value", whole);

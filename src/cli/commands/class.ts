@@ -7,7 +7,8 @@ import { enumerateClass, randomMember } from "../../classes/members.js";
 import { classText, gridText } from "../../report/paper-text.js";
 import { verifyClass } from "../../verify/class.js";
 import { addOutputFlags, numberFlag, numbersFlag } from "../flags.js";
-import { about, addReadFlags, loadMatrix, readingText } from "../matrix-input.js";
+import { about } from "../input.js";
+import { addReadFlags, loadMatrix, readingText } from "../matrix-input.js";
 import { answer, insist, type OutputFlags } from "../output.js";
 import { showStage } from "../progress.js";
 

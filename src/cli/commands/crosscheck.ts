@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { type CrosscheckOptions, crosscheck } from "../../lab/crosscheck/crosscheck.js";
+import { crosscheck } from "../../lab/crosscheck/crosscheck.js";
+import type { CrosscheckOptions } from "../../lab/crosscheck/types.js";
 import { crosscheckText } from "../../report/crosscheck-text.js";
 import { numberFlag } from "../flags.js";
 import { answer } from "../output.js";

@@ -3,7 +3,8 @@ import { DEFAULT_TIME_LIMIT, fewest } from "../../fewest/fewest.js";
 import { fewestText } from "../../report/paper-text.js";
 import { verifyFewest } from "../../verify/fewest.js";
 import { addOutputFlags, numberFlag } from "../flags.js";
-import { about, addReadFlags, loadMatrix, MATRIX_FILE, readingFields, readingText } from "../matrix-input.js";
+import { about } from "../input.js";
+import { addReadFlags, loadMatrix, MATRIX_FILE, readingFields, readingText } from "../matrix-input.js";
 import { answer, insist, type OutputFlags } from "../output.js";
 import { showStage } from "../progress.js";
 

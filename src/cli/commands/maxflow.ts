@@ -11,7 +11,7 @@ import { loadChoice } from "../../system/engine-module.js";
 import { checkMaximumFlow } from "../../verify/flow.js";
 import { judge } from "../../verify/verdict.js";
 import { addOutputFlags, oneOf } from "../flags.js";
-import { about } from "../matrix-input.js";
+import { about } from "../input.js";
 import { addNetworkFlags, loadNetwork } from "../network-input.js";
 import { answer, insist, type OutputFlags } from "../output.js";
 import { showStage } from "../progress.js";

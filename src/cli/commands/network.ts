@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { NETWORK_WRITERS, writableNetworkFormats } from "../../formats/network/write.js";
 import { toNetwork } from "../../graph/network.js";
 import { numberFlag, oneOf } from "../flags.js";
-import { about, addReadFlags, loadMatrix, MATRIX_FILE } from "../matrix-input.js";
+import { about } from "../input.js";
+import { addReadFlags, loadMatrix, MATRIX_FILE } from "../matrix-input.js";
 import { formatOfPath, refuseOverwriting, save, warn } from "../output.js";
 
 type Format = keyof typeof NETWORK_WRITERS;

@@ -10,8 +10,9 @@ import { roundsCsv } from "../../report/rounds.js";
 import { loadChoice } from "../../system/engine-module.js";
 import type { Packing, PackingValue } from "../../verify/results.js";
 import { addOutputFlags, oneOf } from "../flags.js";
-import { about, addReadFlags, type Loaded, loadMatrix, MATRIX_FILE } from "../matrix-input.js";
-import { matrixFormatOf, refuseOverwriting, save } from "../output.js";
+import { about } from "../input.js";
+import { addReadFlags, type Loaded, loadMatrix, MATRIX_FILE } from "../matrix-input.js";
+import { matrixFormatOf, refuseOverwriting, save, warn } from "../output.js";
 import { type SolveFlags, showSolution, solveAndCheck } from "../solution.js";
 
 interface Flags extends SolveFlags {
@@ -50,6 +51,7 @@ export function define(command: Command): void {
     const solution = solveAndCheck(input, { solver, search: flags.search }, flags);
     await writeFiles(input, solution.result, flags);
     if (!outputs.includes("-")) showSolution(input, solution, flags);
+    else for (const note of input.notes) warn(`note: ${note}`);
   });
 }
 

@@ -16,7 +16,8 @@ import { checkMaximumFlow } from "../../verify/flow.js";
 import { verify } from "../../verify/packing.js";
 import { judge, need, type Verdict } from "../../verify/verdict.js";
 import { verifyWeighted } from "../../verify/weighted.js";
-import { about, addReadFlags, loadMatrix, loadRealMatrix } from "../matrix-input.js";
+import { about } from "../input.js";
+import { addReadFlags, loadMatrix, loadRealMatrix } from "../matrix-input.js";
 import { addNetworkFlags, loadNetwork } from "../network-input.js";
 import { answer, type OutputFlags } from "../output.js";
 

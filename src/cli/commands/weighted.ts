@@ -3,7 +3,8 @@ import { weightedText } from "../../report/paper-text.js";
 import { verifyWeighted } from "../../verify/weighted.js";
 import { solveWeighted } from "../../weighted/weighted.js";
 import { addOutputFlags } from "../flags.js";
-import { about, addReadFlags, loadRealMatrix, MATRIX_FILE, readingFields, readingText } from "../matrix-input.js";
+import { about } from "../input.js";
+import { addReadFlags, loadRealMatrix, MATRIX_FILE, readingFields, readingText } from "../matrix-input.js";
 import { answer, insist, type OutputFlags } from "../output.js";
 import { showStage } from "../progress.js";
 

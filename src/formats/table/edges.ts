@@ -3,20 +3,30 @@ import { malformed } from "../../base/errors.js";
 import { show } from "../../base/text.js";
 import { CellList, type Cells, kindOf, ZERO } from "../cells.js";
 import type { TableOptions } from "../options.js";
-import { ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
+import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
 import { isBinary, isText, isWhole, valueReader } from "./values.js";
 import { findEnds, isRole, namesAnEnd, namesARole, namesATotal, namesAWeight } from "./words.js";
 
 /** Shorter names that differ only in case, such as a and A, are meant to differ. */
 const SHORTEST_LOOKALIKE = 3;
 
-/** Puts the source's column first and the target's second, where a header names both. */
+/** Two columns of names after one that only numbers the lines, as pandas and databases write it. */
+function endsAfterIndex(rows: readonly Row[]): number[] | undefined {
+  const [index, ...names] = [0, 1, 2].map((column) => columnOf(rows, column));
+  const isIndex = rows.length > 1 && index.every(isWhole) && allDifferent(index);
+  return isIndex && widthOf(rows) === 3 && names.every((cells) => cells.every(isText)) ? [1, 2] : undefined;
+}
+
+/** Puts the source's column first and the target's second, where the header or an index shows them to be elsewhere. */
 export function inNamedOrder(table: Table): Table {
   const [header, ...rest] = table.rows.filter((row) => extentOf(row) > 0);
-  const ends =
-    header && table.context.header !== false && table.context.layout !== "grid" ? findEnds(header.cells) : undefined;
+  if (!header || table.context.layout === "grid") return table;
+  const named = table.context.header === false ? undefined : findEnds(header.cells);
+  const indexed = endsAfterIndex(rest);
+  const ends = named ?? indexed;
   if (!ends || ends.some((column) => columnOf(rest, column).every(isBinary))) return table;
-  const order = [...ends, ...range(widthOf(table.rows)).filter((column) => !ends.includes(column))];
+  const others = indexed ? [] : range(widthOf(table.rows)).filter((column) => !ends.includes(column));
+  const order = [...ends, ...others];
   const moved = (row: Row): Row =>
     row.cells.length < header.cells.length ? row : { ...row, cells: order.map((column) => row.cells[column] ?? "") };
   return order.every((column, place) => column === place) ? table : { ...table, rows: table.rows.map(moved) };

@@ -39,6 +39,9 @@ export function findFrame({ context }: Table, rows: readonly Row[]): Frame {
 function isCornerOfLabels({ corner, top, left, inside }: Parts): boolean {
   if ((corner !== "" && !namesARole(corner)) || top.length === 0 || left.length === 0) return false;
   if (![top, left].every((cells) => allDifferent(cells) && !cells.includes(""))) return false;
+  // A row may itself be named "Driver", so numbers after such a word are a header only above 0s and 1s.
+  if (corner !== "" && !top.some(isText) && (top.every(isBinary) || !top.every(isWhole) || !inside.every(isBinary)))
+    return false;
   if (left.some(isText)) return corner !== "" || top.length > 1 || !isBinary(top[0]) || !inside.includes("");
   if (corner !== "") return !left.every(isBinary);
   // Otherwise the corner might be a blank zero.
@@ -64,11 +67,16 @@ function areNames(cells: readonly string[], inside: readonly string[]): boolean 
   return marks(given) && allDifferent(given) && !marks(inside) && inside.some((cell) => typeOf(cell) === "number");
 }
 
-/** Different whole numbers beside a grid of 0s and 1s, or numbers that count up, may well be labels. */
+function areDifferentNumbers(cells: readonly string[]): boolean {
+  return cells.length > 1 && cells.every(isWhole) && !cells.every(isBinary) && allDifferent(cells);
+}
+
+/** Different whole numbers beside a grid of 0s and 1s, numbers that count up, and years may well be labels. */
 function mayNumberLines(cells: readonly string[], inside: readonly string[], real: boolean): boolean {
-  if (cells.length < 2 || inside.length === 0 || cells.every(isBinary) || !cells.every(isWhole)) return false;
+  if (inside.length === 0 || !areDifferentNumbers(cells)) return false;
   const countsUp = cells.every((cell, place) => Number(cell) === Number(cells[0]) + place);
-  return (allDifferent(cells) && inside.every(isBinary)) || (countsUp && cells.length > 3 && !real);
+  const areYears = cells.every((cell) => /^(19|20)\d\d$/.test(cell));
+  return inside.every(isBinary) || (countsUp && cells.length > 3 && !real) || areYears;
 }
 
 function hasHeader({ corner, top, left, inside }: Parts, first: Row, real: boolean): boolean {
@@ -79,9 +87,8 @@ function hasHeader({ corner, top, left, inside }: Parts, first: Row, real: boole
     const cause = `${show(top.find(isText))} makes this a header, or else is not a value`;
     throw ambiguous(first, cause, "--header or --no-header");
   }
-  if (!mayNumberLines(isWhole(corner) && allDifferent([corner, ...top]) ? [corner, ...top] : top, inside, real)) {
-    return false;
-  }
+  const numbers = isWhole(corner) && allDifferent([corner, ...top]) ? [corner, ...top] : top;
+  if (!mayNumberLines(numbers, inside, real) && !(namesARole(corner) && areDifferentNumbers(top))) return false;
   throw ambiguous(first, "the numbers in the first row could be a header or values", "--header or --no-header");
 }
 

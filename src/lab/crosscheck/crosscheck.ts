@@ -1,84 +1,14 @@
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
 import { PermflowError, placed } from "../../base/errors.js";
 import { checkOptions, wholeNumber } from "../../base/options.js";
 import { Random } from "../../base/random.js";
-import { joinParts } from "../../formats/write.js";
-import { type Instance, instanceFile } from "../../generate/generate.js";
+import type { Instance } from "../../generate/generate.js";
 import { matrixCase, networkCase } from "../../generate/test-cases.js";
-import { Matrix } from "../../matrix/matrix.js";
-import { shellWord } from "../../system/external.js";
-import { asIoError, writeWhole } from "../../system/files.js";
 import { checkSeconds } from "../../system/time-limit.js";
 import { agrees, allContestants, attempt, type Contestant, findContestant, readInstance, type Task } from "../tasks.js";
-import { digestOf, shrink } from "./shrink.js";
-import {
-  contestantSuspect,
-  type FaultKind,
-  type FlowValueSolver,
-  functionSuspect,
-  type PiSolver,
-  programSuspect,
-  type Suspect,
-} from "./suspects.js";
-
-const MOST_LISTED_CELLS = 1_000_000;
-
-interface CommonOptions {
-  /** A shell command in which `{}` stands for the input file. It prints its answer last. */
-  external?: string;
-  /** The path of a module whose default export is your flow engine. */
-  engine?: string;
-  /** Files to check instead of generated cases. */
-  files?: readonly string[];
-  /** The number of generated cases. Default: 100, or none if there are files. */
-  runs?: number;
-  seed?: number;
-  /** Generate only square matrices. */
-  square?: boolean;
-  /** Seconds after which a solver counts as hung. Default: 10. */
-  timeout?: number;
-  /** Seconds to spend on shrinking. Default: 60. */
-  shrinkTime?: number;
-  /** The folder in which to save a counterexample. Default: it is not saved. */
-  saveIn?: string;
-  onProgress?: (done: number, total: number) => void;
-}
-
-export type CrosscheckOptions = CommonOptions &
-  ({ maxflow?: false; solver?: PiSolver } | { maxflow: true; solver?: FlowValueSolver });
-
-export interface Finding {
-  solver: string;
-  kind: FaultKind;
-  /** What the solver did on the counterexample. */
-  detail: string;
-  /** The right answer there, and what its checked certificate says. */
-  expected: number;
-  proof: string;
-  /** The file or generated case that was shrunk. */
-  origin: string;
-  /** False if the time for shrinking ran out. */
-  minimal: boolean;
-  /** The counterexample as Matrix Market or DIMACS text. */
-  input: string;
-  saved?: string;
-  replay?: string;
-}
-
-export interface CrosscheckResult {
-  format: "permflow/crosscheck@1";
-  task: Task;
-  /** The cases tried, up to the first finding. */
-  runs: number;
-  seed: number;
-  solvers: string[];
-  /** 0/1 rows, or for a network `[tail, head, capacity]` rows. Null if nothing was found. */
-  counterexample: number[][] | null;
-  finding: Finding | null;
-  /** Where one of our own solvers was too slow for a file, or refused it. */
-  skipped: string[];
-}
+import { keep, rowsOf } from "./counterexample.js";
+import { shrink } from "./shrink.js";
+import { contestantSuspect, functionSuspect, programSuspect, type Suspect } from "./suspects.js";
+import type { CrosscheckOptions, CrosscheckResult, Finding } from "./types.js";
 
 type Truth = Pick<Finding, "expected" | "proof">;
 type Fault = Truth & Pick<Finding, "kind" | "detail">;
@@ -197,42 +127,4 @@ async function examine(
   return agrees(reply.answer, truth.expected, instance)
     ? undefined
     : { kind: "wrong", detail: `it answered ${reply.answer}`, ...truth };
-}
-
-/** Too large a matrix is given only as the finding's `input`. */
-function rowsOf(instance: Instance): number[][] {
-  if (instance instanceof Matrix) return instance.rows * instance.columns > MOST_LISTED_CELLS ? [] : instance.toRows();
-  return Array.from(instance.capacities.values, (capacity, arc) => [
-    instance.tails[arc] + 1,
-    instance.heads[arc] + 1,
-    capacity,
-  ]);
-}
-
-/** The file is named after its content, so that it never replaces another counterexample. */
-async function keep(
-  instance: Instance,
-  options: CrosscheckOptions,
-): Promise<Pick<Finding, "input" | "saved" | "replay">> {
-  const { ending, parts } = instanceFile(instance);
-  const input = joinParts(parts);
-  if (options.saveIn === undefined) return { input };
-  const saved = join(options.saveIn, `counterexample-${digestOf(instance).slice(0, 8)}.${ending}`);
-  try {
-    mkdirSync(options.saveIn, { recursive: true });
-  } catch (error) {
-    throw placed(asIoError(error, "write"), options.saveIn);
-  }
-  await writeWhole(saved, [input]);
-  const flags = (["external", "engine", "timeout"] as const).flatMap((name) =>
-    options[name] === undefined ? [] : [`--${name}`, String(options[name])],
-  );
-  const words = [
-    "permflow",
-    "crosscheck",
-    saved.replace(/^-/, "./-"),
-    ...(options.maxflow ? ["--maxflow"] : []),
-    ...flags,
-  ];
-  return { input, saved, replay: words.map(shellWord).join(" ") };
 }

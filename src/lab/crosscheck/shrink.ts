@@ -4,8 +4,8 @@ import { copyAmount, emptyAmounts } from "../../flow/amounts.js";
 import { componentsOf } from "../../flow/components.js";
 import type { FlowProblem } from "../../flow/problem.js";
 import { sidesOf } from "../../flow/two-sided.js";
-import { inPieces } from "../../formats/lines.js";
 import { numberedNetwork } from "../../formats/network/dimacs.js";
+import { inPieces } from "../../formats/parts.js";
 import { type Instance, instanceFile } from "../../generate/generate.js";
 import { keepEntries, Matrix } from "../../matrix/matrix.js";
 
