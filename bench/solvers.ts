@@ -8,7 +8,7 @@ import { OUT, SUITE, sizeOf } from "./support.js";
 
 const { values } = parseArgs({ options: { full: { type: "boolean" }, docs: { type: "boolean" } } });
 const plan = values.full
-  ? { families: SUITE, scales: [0.003, 0.01, 0.03, 0.1], timeout: 5, time: 200 }
+  ? { families: SUITE, scales: [0.003, 0.02, 0.1], timeout: 3, time: 100 }
   : { families: ["planted", "bottleneck"] as const, scales: [0.003, 0.01, 0.03], timeout: 1, time: 50 };
 
 const records = await compare({

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { toNetwork } from "../src/graph/index.js";
 import { Matrix, remainder, solve, verify } from "../src/index.js";
+import { generateMatrix } from "../src/lab/index.js";
 import { EXAMPLE, expectError, expectInvalid, expectValid, lopsided, METHODS } from "./support/cases.js";
 import { allMatrices, brutePi, sum, transpose } from "./support/oracles.js";
 
@@ -49,6 +50,19 @@ test("the default solver proves its answer through its relabelling and its sweep
     phases += sum(result.probes.map(({ work }) => work.phases));
   }
   expect(phases).toBeGreaterThan(0);
+});
+
+test("the default solver proves its answer where it carries a flow down", () => {
+  let carried = 0;
+  for (let seed = 0; seed < 8; seed++) {
+    const matrix = generateMatrix("chain", { seed, parameters: { n: 1500, degree: 60 } });
+    for (const search of ["newton", "bisect"]) {
+      const result = solve(matrix, { search });
+      expectValid(verify(matrix, result));
+      carried += result.probes.slice(0, -1).filter(({ feasible, work }) => !feasible && work.phases > 1).length;
+    }
+  }
+  expect(carried).toBeGreaterThan(0);
 });
 
 test("every degree decomposes, in squares and in wide matrices", () => {

@@ -12,27 +12,28 @@ const tally = changetype<Ints>(memory.data(4 * (MOST_GRADES + 1), 16));
 /**
  * Starts a marking in one pass. Each row takes its p most urgent columns: those that still need the largest share of
  * the ones they have left. Taking the first p free columns instead would starve the last rows.
+ * With `thinning`, only the ones that are marked now take part, which carries a flow down to a smaller p.
  */
-export function markGreedily(marking: Marking): void {
+export function markGreedily(marking: Marking, thinning: bool): void {
   const top = min(MOST_GRADES, max(FEWEST_GRADES, marking.ones / marking.rows));
-  marking.columnScratch.copy(marking.columnCounts, marking.columns);
+  marking.columnScratch.copy(thinning ? marking.held : marking.columnCounts, marking.columns);
   for (let column = 0, start = 0; column < marking.columns; column++) {
     marking.held[column] = 0;
     marking.holderStart[column] = start;
     start += min(marking.columnCounts[column], marking.p);
   }
   for (let row = 0; row < marking.rows; row++) {
-    gradeRow(marking, row, top);
-    splitRow(marking, row, top);
+    const list = marking.lists.from(marking.rowStart[row]);
+    const length = thinning ? marking.marked[row] : marking.rowStart[row + 1] - marking.rowStart[row];
+    gradeRow(marking, list, length, top);
+    marking.marked[row] = splitRow(marking, list, length, top);
+    marking.work.scans += length;
     recordHolders(marking, row);
   }
-  marking.work.scans += marking.ones;
 }
 
 /** A one's grade is 0 if its column is full, and rises to `top` with the column's urgency. */
-function gradeRow(marking: Marking, row: i32, top: i32): void {
-  const list = marking.lists.from(marking.rowStart[row]);
-  const length = marking.rowStart[row + 1] - marking.rowStart[row];
+function gradeRow(marking: Marking, list: Ints, length: i32, top: i32): void {
   const graded = marking.levelScratch;
   const unseen = marking.columnScratch;
   const held = marking.held;
@@ -52,9 +53,7 @@ function gradeRow(marking: Marking, row: i32, top: i32): void {
 }
 
 /** Rewrites the row's list with the p highest grades in front. The loop has no branch: none could be predicted. */
-function splitRow(marking: Marking, row: i32, top: i32): void {
-  const list = marking.lists.from(marking.rowStart[row]);
-  const length = marking.rowStart[row + 1] - marking.rowStart[row];
+function splitRow(marking: Marking, list: Ints, length: i32, top: i32): i32 {
   const graded = marking.levelScratch;
   let lowest = top;
   let atLowest = marking.p;
@@ -69,7 +68,7 @@ function splitRow(marking: Marking, row: i32, top: i32): void {
     list[length - 1 - position + front] = column;
     front += taken;
   }
-  marking.marked[row] = front;
+  return front;
 }
 
 function recordHolders(marking: Marking, row: i32): void {

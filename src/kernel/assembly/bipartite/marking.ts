@@ -44,6 +44,7 @@ export class Marking {
   rowScratch: Ints;
   columnScratch: Ints;
   levelScratch: Ints;
+  /** The counters of the latest probe. */
   work: Work = new Work();
 
   constructor(rows: i32, columns: i32, rowStart: Ints, lists: Ints) {

@@ -20,9 +20,11 @@ const HANDFUL = 64;
 
 /** Tries to give every row p marks, and returns their number. If it is below rows × p, `starved` holds a cut. */
 export function probe(marking: Marking, p: i32, work: Work, starved: Bytes): i32 {
+  // A flow that had to travel far is worth thinning out. Any other is made again more evenly from all the ones.
+  const thinning = p < marking.p && marking.work.phases > 1;
   marking.p = p;
   marking.work = work;
-  markGreedily(marking);
+  markGreedily(marking, thinning);
   startPushing(marking);
   for (let share = FIRST_SHARE; marking.missing > 0; share = LATER_SHARE) {
     const before = marking.missing;
