@@ -68,7 +68,7 @@ test("a solver that never ends is shown as timed out", async () => {
     timeout: 0.2,
   });
   expect(records.map(({ status }) => status)).toEqual(["timeout", "timeout"]);
-  expect(await report(records)).toContain("stuck: timed out after 0.2 s on ak");
+  expect(await report(records)).toContain("stuck and asleep: timed out after 0.2 s on ak");
 });
 
 test("bad comparisons are refused before anything runs", async () => {
@@ -107,6 +107,19 @@ test("a report leads with its finding, and its ratios and exponents are right", 
   );
   expect(text).toContain("| linear | 1.00 |\n| &lt;script>\\|=x | 2.00 |");
   expect(await report(made, { to: "csv" })).toContain("pi,'=n100,f,,100,linear,ok");
+});
+
+test("a solver has one colour in every figure, and solvers that time out alike share a line", async () => {
+  const third = made.filter(({ solver }) => solver === hostile).map((record) => ({ ...record, solver: "third" }));
+  const colours = new Set();
+  const saveFigure = (name, svg) => {
+    colours.add(svg.match(/stroke="(#\w+)"[^<]*(<\/line>)?<text[^>]*>third</)[1]);
+    return `${name}.svg`;
+  };
+  const text = await report([...made, ...third], { to: "markdown", saveFigure });
+  expect(text).toContain("![others]");
+  expect(colours.size).toBe(1);
+  expect(text).toContain("=x and third: timed out after 1 s on =n10000.");
 });
 
 test("the page and the pictures stand alone", async () => {

@@ -1,12 +1,11 @@
 import { groupBy } from "../../base/arrays.js";
 import type { Figure } from "./document.js";
-import { decades, drawPanels, type Panel, seriesOf, shortNumber, strokeOf } from "./plot.js";
+import { decades, drawPanels, type Panel, type Series, seriesOf, shortNumber, strokeOf } from "./plot.js";
 import { type Heat, ratiosOf, timeOf } from "./standings.js";
 
 /** Dolan and Moré's profile: for each factor, the share of the instances that a solver finished within it of the best. */
-export function profileFigure(name: string, title: string, heats: readonly Heat[], solvers: readonly string[]): Figure {
-  const series = seriesOf(solvers);
-  const ratios = solvers.map((solver) =>
+export function profileFigure(name: string, title: string, heats: readonly Heat[], series: readonly Series[]): Figure {
+  const ratios = series.map(({ name: solver }) =>
     ratiosOf(heats, solver)
       .filter(Number.isFinite)
       .sort((a, b) => a - b),
@@ -41,6 +40,9 @@ export function profileFigure(name: string, title: string, heats: readonly Heat[
   return { kind: "figure", name, caption, draw: () => drawPanels(title, series, [panel]) };
 }
 
+/** Time-outs on one instance share a point, so their crosses are spread this many pixels apart. */
+const CROSS_SPACING = 7;
+
 /** Time against size on logarithmic axes, a panel for each family. */
 export function scalingFigure(heats: readonly Heat[], solvers: readonly string[], unit: string): Figure {
   const series = seriesOf(solvers);
@@ -55,6 +57,8 @@ export function scalingFigure(heats: readonly Heat[], solvers: readonly string[]
       .sort((a, b) => a.x - b.x);
   const all = solvers.flatMap((solver) => pointsOf(heats, solver));
   const [x, y] = [decades(all.map((point) => point.x)), decades(all.map((point) => point.y))];
+  const slow = solvers.filter((solver) => pointsOf(heats, solver).some(({ late }) => late));
+  const shiftOf = (solver: string): number => CROSS_SPACING * (slow.indexOf(solver) - (slow.length - 1) / 2);
   const panels = Array.from(
     groupBy(heats, ({ instance }) => instance.family ?? "files"),
     ([title, list]): Panel => ({
@@ -70,13 +74,14 @@ export function scalingFigure(heats: readonly Heat[], solvers: readonly string[]
             plot.dot(finished, { x: "x", y: "y", r: 2.5, fill: style.colour }),
             plot.dot(
               points.filter(({ late }) => late),
-              { x: "x", y: "y", r: 5, symbol: "times", stroke: style.colour },
+              { x: "x", y: "y", r: 4, symbol: "times", stroke: style.colour, dx: shiftOf(style.name) },
             ),
           ];
         }),
       }),
     }),
   );
-  const caption = "Median build plus solve time against size. A cross is a time-out, drawn at the limit.";
+  const caption =
+    "Median build plus solve time against size. A cross is a time-out, drawn at the limit, side by side with the others there.";
   return { kind: "figure", name: "scaling", caption, draw: () => drawPanels("Time against size", series, panels) };
 }

@@ -3,6 +3,7 @@ import { grouped } from "../../base/text.js";
 import type { Measurement } from "../../lab/records.js";
 import { profileFigure } from "./comparison-figures.js";
 import { type Block, heading, paragraph, table } from "./document.js";
+import { seriesOf } from "./plot.js";
 import {
   among,
   type Heat,
@@ -104,10 +105,15 @@ export function searchBlocks(heats: readonly Heat[], variants: readonly string[]
   return [
     heading("Searches"),
     paragraph(
-      "Each search against another on the same solver, without the build, on the instances that both finished.",
+      "Each search against another on the same solver, without the build, on the instances that both finished. Below 1× it is the cheaper one.",
     ),
     table([["search", "against", "solve time", "probes", "scans"], ...rows]),
-    profileFigure("searches", "Each search against the best one for the same solver and instance", bySearch, searches),
+    profileFigure(
+      "searches",
+      "Each search against the best one for the same solver and instance",
+      bySearch,
+      seriesOf(searches),
+    ),
   ];
 }
 
@@ -142,7 +148,7 @@ export function runnerUpBlocks(heats: readonly Heat[], leads: readonly string[])
           .flatMap(({ results }) => rest.flatMap((solver) => results.get(solver) ?? []))
           .map((record) => solvingOnly(record)),
       ),
-      rest,
+      seriesOf(leads).filter(({ name }) => name !== winner),
     ),
     table([["instance", "size", "fastest with building", "fastest without"], ...rows]),
   ];

@@ -5,6 +5,7 @@ import { listed } from "../terminal.js";
 import { profileFigure, scalingFigure } from "./comparison-figures.js";
 import { exponentBlocks, runnerUpBlocks, searchBlocks, standingBlocks } from "./comparison-tables.js";
 import { type Block, heading, type Part, paragraph } from "./document.js";
+import { seriesOf } from "./plot.js";
 import { among, type Heat, heatsOf, relative, standingsOf, stemOf, timeOf } from "./standings.js";
 import { times } from "./statistics.js";
 
@@ -26,7 +27,7 @@ export function comparisonPart(records: readonly Measurement[]): Part {
         "profile",
         `${counted(leads.length, "solver")} on ${counted(heats.length, "instance")}`,
         among(heats, leads),
-        leads,
+        seriesOf(leads),
       ),
       ...standingBlocks(heats, solvers),
       ...runnerUpBlocks(heats, leads),
@@ -67,6 +68,8 @@ function findings(heats: readonly Heat[], solvers: readonly string[], leads: rea
     ];
     items.push(`${solver} ${listed(facts.filter(Boolean), String, 3)}.`);
   }
+  if (leads.length < solvers.length)
+    items.push("Here each solver has one search. The tables below hold the others too.");
   return items;
 }
 
@@ -75,11 +78,12 @@ function troubleBlocks(records: readonly Measurement[]): Block[] {
     records.filter(({ status }) => status !== "ok"),
     ({ solver, status }) => `${solver} ${status}`,
   );
-  const items = Array.from(trouble.values(), (list) => {
-    const { solver, status, timeout, detail } = list[0];
+  const alike = groupBy([...trouble.values()], (list) => {
+    const { status, timeout, detail } = list[0];
     const what = status === "timeout" ? `timed out after ${timeout} s` : `${status}${detail ? ` (${detail})` : ""}`;
-    return `${solver}: ${what} on ${listed(list, ({ instance }) => instance.name, 12)}.`;
+    return `${what} on ${listed(list, ({ instance }) => instance.name, 12)}`;
   });
+  const items = Array.from(alike, ([what, lists]) => `${listed(lists, ([{ solver }]) => solver, Infinity)}: ${what}.`);
   return items.length > 0 ? [heading("Time-outs and failures"), { kind: "list", items }] : [];
 }
 
@@ -97,7 +101,7 @@ function methodOf(records: readonly Measurement[]): string {
     grouped(records.map(({ instance }) => instance.size).reduce((a, b) => pick(a, b))),
   );
   return [
-    `Instances have ${smallest} to ${largest} ${records[0].task === "pi" ? "ones" : "arcs"}. Each solver ran in a process of its own, and every timed answer was verified.`,
+    `Instances have ${smallest === largest ? smallest : `${smallest} to ${largest}`} ${records[0].task === "pi" ? "ones" : "arcs"}. Each solver ran in a process of its own, and every timed answer was verified.`,
     finished.length > 0 &&
       `A time is the median of at least ${counted(fewest, "run")} of building the network and solving it; permflow's solvers were warmed up first.`,
     ...notes,

@@ -91,8 +91,8 @@ export function relative(
 export const stemOf = (solver: string): string => solver.replace(/\/\w+$/, "");
 export const searchOf = (solver: string): string => solver.slice(stemOf(solver).length + 1);
 
-export /** The record with its building left out of its time. */
-function solvingOnly(record: Measurement, solver = record.solver): Measurement {
+/** The record with its building left out of its time. */
+export function solvingOnly(record: Measurement, solver = record.solver): Measurement {
   return { ...record, solver, totalMs: record.solveMs ?? record.totalMs };
 }
 

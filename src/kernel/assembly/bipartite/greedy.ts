@@ -52,7 +52,7 @@ function gradeRow(marking: Marking, list: Ints, length: i32, top: i32): void {
   }
 }
 
-/** Rewrites the row's list with the p highest grades in front. The loop has no branch: none could be predicted. */
+/** Puts the p highest grades in front and returns how many it took. The loop has no branch: none could be predicted. */
 function splitRow(marking: Marking, list: Ints, length: i32, top: i32): i32 {
   const graded = marking.levelScratch;
   let lowest = top;
