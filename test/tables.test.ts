@@ -68,6 +68,9 @@ test.each([
   ["a header alone", "a,b,c/1,1,1/1,1,0/1,0,1", undefined, "a,b,c"],
   ["row labels alone", "a,1,1,1/b,1,1,0/c,1,0,1", "a,b,c", undefined],
   ["numbered rows under id", "id,a,b,c/7,1,1,1/8,1,1,0/9,1,0,1", "7,8,9", "a,b,c"],
+  ["times along the top", "name,9.30,10.30,11.30/p,1,1,1/q,1,1,0/r,1,0,1", "p,q,r", "9.30,10.30,11.30"],
+  ["decimal codes on the left", "id,a,b,c/1.1,1,1,1/1.2,1,1,0/2.1,1,0,1", "1.1,1.2,2.1", "a,b,c"],
+  ["percentages", "50%,20%,30%/50%,50%,0%/30 %,0.0%,70%", undefined, undefined],
   ["names that look like marks", "who,x,y,n/a,1,1,1/b,1,1,0/c,1,0,1", "a,b,c", "x,y,n"],
   ["rows without their last blanks", ",a,b,c/p,x,x,x/q,x,x/r,x,,x", "p,q,r", "a,b,c"],
   ["a margin and a footnote", ",,a,b,c/,p,x,x,x/,q,x,x,/,r,x,,x/,,,,/,x means able,,,", "p,q,r", "a,b,c"],
@@ -108,6 +111,7 @@ test("a name with nothing beside it is a row without ones", async () => {
 test.each([
   ["1,2,3,4/1,0,1,1/0,1,1,1", /header or values.*--header/, { header: true }, "1011 0111"],
   ["Crop,2019,2021,2024/rye,5,0,2/oats,0,7,1", /header or values/, { header: true }, "101 011"],
+  ["June,9.30,10.30,11.30/p,1,0,1/q,0,1,1", /header or values/, { header: true }, "101 011"],
   ["site,7,12,30/p,5,0,2/q,0,7,1", /header or values/, { header: true }, "101 011"],
   ["1,2/2,1/2,3/3,3", /grid or an edge list.*--layout/, { layout: "edges" }, "100 011 001"],
   ["a,b,c,d/11,1,0,1/12,0,1,1", /labels or values.*--row-labels/, { rowLabels: true }, "101 011"],
@@ -167,9 +171,19 @@ test("the decimal mark is found from the numbers, or asked for", async () => {
   expect(await values("1.234;0,5/1,250;2")).toEqual([1234, 0.5, 1.25, 2]);
   expect(await values('"1,234",0.5/1.250,2')).toEqual([1234, 0.5, 1.25, 2]);
   expect(await values("1,2,3/4,5,6/7,8,9")).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+  expect(await values("1,2/2,1")).toEqual([1, 2, 2, 1]);
+  expect(await values("0.2,0.3,0.5/0,1,0/1,0,0")).toEqual([0.2, 0.3, 0.5, 1, 1]);
+  expect(await values("12,5 %;50%/100%;1%")).toEqual([0.125, 0.5, 1, 0.01]);
   await expectError(() => values("1.234;5/1;2"), "AMBIGUOUS_FILE", /1.234 or 1234.*--decimal/);
   expect(await values("1.234;5/1;2", { decimal: "point" })).toEqual([1.234, 5, 1, 2]);
   expect((await readRealMatrix("[[0.10000000000000000001]]")).matrix.units).toEqual([10n ** 19n + 1n]);
+});
+
+test("fractions are not taken for names, and dates are not taken for fractions", async () => {
+  for (const text of ["1/2,1/2\n1/2,1/2", "1/3,2/3\n2/3,1"])
+    await expectError(() => readRealMatrix(text), "AMBIGUOUS_FILE", /line 1: "1\/\d" is not a decimal/);
+  await expectError(() => readRealMatrix(",a,b\np,1,1/3\nq,1,1"), "MALFORMED_FILE", /column 3: .*common denominator/);
+  expect((await read("1/6,2/6,3/6,4/6\n1,0,1,1\n0,1,1,1")).columnLabels).toEqual(["1/6", "2/6", "3/6", "4/6"]);
 });
 
 test.each([

@@ -20,13 +20,17 @@ export function checkRealSize({ rows, columns, ones }: Matrix): void {
 
 /** An immutable sparse matrix of exact non-negative decimals. */
 export class RealMatrix {
-  /** Where the entries are positive, with the shape and the labels. */
+  readonly rows: number;
+  readonly columns: number;
+  /** Where the entries are positive, with the labels. */
   readonly pattern: Matrix;
   /** The positive entries in the order of `pattern.columnIndex`, in units of 10^−places. */
   readonly units: readonly bigint[];
   readonly places: number;
 
   private constructor(pattern: Matrix, units: bigint[], places: number) {
+    this.rows = pattern.rows;
+    this.columns = pattern.columns;
     this.pattern = pattern;
     this.units = Object.freeze(units);
     this.places = places;

@@ -18,6 +18,9 @@ interface Parts {
   readonly inside: string[];
 }
 
+/** Among values of any size, fewer 0s and 1s than this are no sign of a grid of them. */
+const FEWEST_TELLING_CELLS = 4;
+
 /** `rows` are those that are not empty. */
 export function findFrame({ context }: Table, rows: readonly Row[]): Frame {
   if (rows.length === 0) return { header: false, rowLabels: false };
@@ -35,10 +38,16 @@ export function findFrame({ context }: Table, rows: readonly Row[]): Frame {
   return { header, rowLabels: context.rowLabels ?? hasRowLabels(parts, rows, header, context.real) };
 }
 
+function isBinaryGrid({ top, left, inside }: Parts): boolean {
+  return top.length * left.length >= FEWEST_TELLING_CELLS && inside.every(isBinary);
+}
+
 /** An empty corner, or one such as "name", between two runs of different cells: even numbers there are labels. */
-function isCornerOfLabels({ corner, top, left, inside }: Parts): boolean {
+function isCornerOfLabels(parts: Parts): boolean {
+  const { corner, top, left, inside } = parts;
   if ((corner !== "" && !namesARole(corner)) || top.length === 0 || left.length === 0) return false;
   if (![top, left].every((cells) => allDifferent(cells) && !cells.includes(""))) return false;
+  if (isBinaryGrid(parts) && areDifferentNumbers(top) && !left.every(isBinary)) return true;
   // A row may itself be named "Driver", so numbers after such a word are a header only above 0s and 1s.
   if (corner !== "" && !top.some(isText) && (top.every(isBinary) || !top.every(isWhole) || !inside.every(isBinary)))
     return false;
@@ -68,18 +77,23 @@ function areNames(cells: readonly string[], inside: readonly string[]): boolean 
 }
 
 function areDifferentNumbers(cells: readonly string[]): boolean {
-  return cells.length > 1 && cells.every(isWhole) && !cells.every(isBinary) && allDifferent(cells);
+  const areNumbers = cells.every((cell) => typeOf(cell) === "number");
+  return cells.length > 1 && areNumbers && !cells.every(isBinary) && allDifferent(cells);
 }
 
-/** Different whole numbers beside a grid of 0s and 1s, numbers that count up, and years may well be labels. */
-function mayNumberLines(cells: readonly string[], inside: readonly string[], real: boolean): boolean {
+/** Different numbers beside a grid of 0s and 1s, whole numbers that count up, and years may well be labels. */
+function mayNumberLines(cells: readonly string[], parts: Parts, real: boolean): boolean {
+  const { corner, inside } = parts;
   if (inside.length === 0 || !areDifferentNumbers(cells)) return false;
-  const countsUp = cells.every((cell, place) => Number(cell) === Number(cells[0]) + place);
+  const whole = cells.every(isWhole);
+  const countsUp = whole && cells.every((cell, place) => Number(cell) === Number(cells[0]) + place);
   const areYears = cells.every((cell) => /^(19|20)\d\d$/.test(cell));
-  return inside.every(isBinary) || (countsUp && cells.length > 3 && !real) || areYears;
+  if (real) return areYears || ((whole || isText(corner)) && isBinaryGrid(parts));
+  return areYears || (whole ? inside.every(isBinary) : isBinaryGrid(parts)) || (countsUp && cells.length > 3);
 }
 
-function hasHeader({ corner, top, left, inside }: Parts, first: Row, real: boolean): boolean {
+function hasHeader(parts: Parts, first: Row, real: boolean): boolean {
+  const { corner, top, left, inside } = parts;
   if (top.length === 0) return isText(corner) && left.length > 0 && !left.some(isText);
   const names = areNames(top, inside);
   if (names || (names === undefined && corner === "" && left.some(isText))) return true;
@@ -87,12 +101,14 @@ function hasHeader({ corner, top, left, inside }: Parts, first: Row, real: boole
     const cause = `${show(top.find(isText))} makes this a header, or else is not a value`;
     throw ambiguous(first, cause, "--header or --no-header");
   }
-  const numbers = isWhole(corner) && allDifferent([corner, ...top]) ? [corner, ...top] : top;
-  if (!mayNumberLines(numbers, inside, real) && !(namesARole(corner) && areDifferentNumbers(top))) return false;
+  const numbers = typeOf(corner) === "number" && allDifferent([corner, ...top]) ? [corner, ...top] : top;
+  const afterRole = namesARole(corner) && top.every(isWhole) && areDifferentNumbers(top);
+  if (!afterRole && !mayNumberLines(numbers, parts, real)) return false;
   throw ambiguous(first, "the numbers in the first row could be a header or values", "--header or --no-header");
 }
 
-function hasRowLabels({ corner, left, inside }: Parts, rows: readonly Row[], header: boolean, real: boolean): boolean {
+function hasRowLabels(parts: Parts, rows: readonly Row[], header: boolean, real: boolean): boolean {
+  const { corner, left, inside } = parts;
   const body = header ? rows.slice(1) : rows;
   const cells = header ? left : [corner, ...left];
   if (widthOf(rows) < 2 || body.length === 0) return false;
@@ -110,6 +126,6 @@ function hasRowLabels({ corner, left, inside }: Parts, rows: readonly Row[], hea
     const row = body[cells.findIndex(isText)];
     throw ambiguous(row, `${show(row.cells[0])} makes the first column labels, or else is not a value`, flags);
   }
-  if (!mayNumberLines(cells, inside, real)) return false;
+  if (!mayNumberLines(cells, parts, real)) return false;
   throw ambiguous(body[0], "the numbers in the first column could be labels or values", flags);
 }

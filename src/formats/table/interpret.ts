@@ -1,10 +1,11 @@
 import { PermflowError } from "../../base/errors.js";
+import { show } from "../../base/text.js";
 import type { Cells } from "../cells.js";
 import { inNamedOrder, readEdges } from "./edges.js";
 import { readGrid } from "./grid.js";
 import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
 import { withoutMargin, withoutTitles } from "./titles.js";
-import { isBinary, isText, isWhole, typeOf } from "./values.js";
+import { isBinary, isFraction, isText, isWhole, NO_FRACTIONS, typeOf } from "./values.js";
 import { namesAnEnd, namesARole } from "./words.js";
 
 /** Finds the grid or edge list in a table. */
@@ -14,8 +15,23 @@ export function interpret(raw: Table): Cells {
   if (rows.length === 0 && raw.context.emptyLines !== "keep") {
     throw new PermflowError("MALFORMED_FILE", "the file holds no table");
   }
+  refuseFractions(table, rows);
   const layout = table.context.layout ?? (rows.length === 0 ? "grid" : layoutOf(table, rows));
   return layout === "edges" ? readEdges({ ...table, rows }) : readGrid(table);
+}
+
+/** In a grid of bare numbers, fractions would pass for labels, or for the names in an edge list. */
+function refuseFractions({ context }: Table, rows: readonly Row[]): void {
+  const { layout, header, rowLabels, real } = context;
+  if (layout === "edges" || header || rowLabels) return;
+  // Above or beside 0s and 1s they are dates.
+  const from = real ? 0 : 1;
+  const isEntry = (cell: string, column: number): boolean => column >= from && isFraction(cell);
+  const row = rows.slice(from).find(({ cells }) => cells.some(isEntry));
+  if (!row || rows[0].cells[0] === "") return;
+  if (rows.some(({ cells }) => cells.some((cell) => isText(cell) && !isFraction(cell)))) return;
+  const cause = `${show(row.cells.find(isEntry))} ${NO_FRACTIONS}, but could be a label`;
+  throw ambiguous(row, cause, "--header, --row-labels or --layout edges");
 }
 
 function layoutOf({ context }: Table, rows: readonly Row[]): "grid" | "edges" {

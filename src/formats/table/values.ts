@@ -14,12 +14,15 @@ const GROUPED = {
 
 /** The number in plain decimal text, if the cell is one under this decimal mark. */
 function numberIn(cell: string, decimal: "point" | "comma"): string | undefined {
-  const signed = cell.replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC")).replace(/^−/, "-");
+  const percent = cell.endsWith("%");
+  const signed = (percent ? cell.slice(0, -1).trimEnd() : cell)
+    .replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/^−/, "-");
   const digits = GROUPED[decimal].test(signed)
     ? signed.replace(decimal === "point" ? /[^\d.+-]/g : /[^\d,+-]/g, "")
     : signed;
   if (decimal === "comma" && digits.includes(".")) return undefined;
-  const text = decimal === "comma" ? digits.replace(",", ".") : digits;
+  const text = (decimal === "comma" ? digits.replace(",", ".") : digits) + (percent ? "e-2" : "");
   // Not Fortran's exponent, since a label such as 1D2 is likelier.
   return kindOf(text) === undefined || /d/i.test(text) ? undefined : text;
 }
@@ -34,6 +37,9 @@ export function typeOf(cell: string): CellType {
 
 export const isText = (cell: string): boolean => typeOf(cell) === "text";
 export const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
+/** Text, since it is as likely to be a date. */
+export const isFraction = (cell: string): boolean => /^\d+\/\d+$/.test(cell);
+export const NO_FRACTIONS = "is not a decimal (multiply fractions by a common denominator)";
 /** Blank, a mark, 0 or 1. */
 export const isBinary = (cell: string): boolean => /^([01]([.,]0+)?)?$/.test(cell) || typeOf(cell) === "mark";
 
@@ -61,7 +67,8 @@ export function valueReader(
     if (text !== undefined) return text;
     const expected =
       decimal && !isText(cell) ? `a number with a decimal ${decimal}` : "a number or a mark such as x or no";
-    throw new PermflowError("MALFORMED_FILE", `${placeOf(table, row, column)}: ${show(cell)} is not ${expected}`);
+    const cause = isFraction(cell) ? NO_FRACTIONS : `is not ${expected}`;
+    throw new PermflowError("MALFORMED_FILE", `${placeOf(table, row, column)}: ${show(cell)} ${cause}`);
   };
 }
 
