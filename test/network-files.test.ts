@@ -54,6 +54,20 @@ test("graphology's own files are read, with node capacities and the weight as ca
   }
 });
 
+test("NetworkX's JSON and igraph's names are read", async () => {
+  const links = [
+    { source: 0, target: 1, capacity: 3 },
+    { source: 2, target: 1, capacity: 2 },
+  ];
+  const nodeLink = (directed) => JSON.stringify({ directed, nodes: [{ id: 0 }, { id: 1 }, { id: 2 }], links });
+  expect((await solved(nodeLink(true), { source: "0", sink: "2" })).value).toBe(0);
+  expect((await solved(nodeLink(false), { source: "0", sink: "2" })).value).toBe(2);
+  const named = `<graphml><key id="n" attr.name="name"/><key id="c" attr.name="capacity"/><graph>
+    <node id="n0"><data key="n">s</data></node><node id="n1"/>
+    <edge source="n0" target="n1"><data key="c">4</data></edge></graph></graphml>`;
+  expect((await solved(named, { source: "s", sink: "n1" })).value).toBe(4);
+});
+
 test.each(["dimacs", "gexf", "json"])("the reduction written as %s has the flow it should", async (format) => {
   const valueAt = async (p) =>
     (await solved([...(await NETWORK_WRITERS[format](toNetwork(EXAMPLE, p)))].join(""))).value;

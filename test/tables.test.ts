@@ -92,6 +92,33 @@ test.each([
   ["JSON rows", "[[1,1,1],[true,true,false],[1e-999,0,2]]", undefined, undefined],
   ["JSON names", '{"__proto__":["a","b","c"],"q":["a","b"],"r":["a","c"]}', "__proto__,q,r", "a,b,c"],
   ["pandas' JSON", '{"columns":["a","b","c"],"index":[0,1,2],"data":[[1,1,1],[1,1,0],[1,0,1]]}', "0,1,2", "a,b,c"],
+  [
+    "JSON values by name",
+    '{"p":{"a":1,"b":true,"c":2},"q":{"a":1,"b":1,"c":null},"r":{"c":1,"a":1}}',
+    "p,q,r",
+    "a,b,c",
+  ],
+  [
+    "JSON records",
+    '[{"who":"p","7":1,"8":1,"9":1},{"who":"q","7":1,"8":"x"},{"who":"r","9":1,"7":1}]',
+    "p,q,r",
+    "7,8,9",
+  ],
+  ["JSON cells", '[["","a","b","c"],["p",1,1,1],["q",1,1,0],["r",true,null,1]]', "p,q,r", "a,b,c"],
+  ["JSON pairs", JSON.stringify(["pa", "pb", "pc", "qa", "qb", "ra", "rc"].map((pair) => [...pair])), "p,q,r", "a,b,c"],
+  ["pandas' stacked table", ",,0/p,a,1/p,b,1/p,c,1/q,a,1/q,b,1/q,c,0/r,a,1/r,c,1", "p,q,r", "a,b,c"],
+  [
+    "the same with an index",
+    ",level_0,level_1,0/0,p,a,1/1,p,b,1/2,p,c,1/3,q,a,1/4,q,b,1/5,q,c,0/6,r,a,1/7,r,c,1",
+    "p,q,r",
+    "a,b,c",
+  ],
+  [
+    "NetworkX's edge list",
+    "0 3 {}/0 4 {'kind': 'a, b', 'weight': 2}/0 5 {}/1 3 {}/1 4 {}/1 5 {'weight': np.float64(0.0)}/2 3 {}/2 5 {}",
+    "0,1,2",
+    "3,4,5",
+  ],
   ["an alist without padding", "# code/3 3/3 3/3 2 2/3 2 2/1 2 3/1 2/1 3/1 2 3/2 1/1 3", undefined, undefined],
 ])("%s", async (_name, text, rowLabels, columnLabels) =>
   expect(await read(lines(text))).toEqual({
@@ -100,6 +127,11 @@ test.each([
     columnLabels: columnLabels?.split(","),
   }),
 );
+
+test("a name on both sides of an edge list is pointed out", async () => {
+  expect((await readMatrix(lines("from,to/p,q/q,r"))).notes).toEqual([expect.stringMatching(/both sides.*"q"/)]);
+  expect((await readMatrix(lines("from,to/p,a/q,b"))).notes).toEqual([]);
+});
 
 test("a name with nothing beside it is a row without ones", async () => {
   expect((await read(lines(",a,b/p,x,x/q,,"))).rows).toEqual([
@@ -149,6 +181,11 @@ test.each([
   ["111/120/101", "MALFORMED_FILE", /line 2: character 2 is "2"/],
   ["4 1/1 2/1 1 0 0/2/1/1/0/0/1 3", "MALFORMED_FILE", /line 9: the list of row 1 disagrees/],
   ["[[1,1],/[1,", "MALFORMED_FILE", /not valid JSON/],
+  ["[[1,1],[1]]", "MALFORMED_FILE", /row 2 has 1 entries, but row 1 has 2/],
+  ['[{"a":1,"b":1},{"a":1,"b":[]}]', "MALFORMED_FILE", /item 2: .* is not a name or a number/],
+  ['[["","a","b"],["p",1,1],["q",1,"?"]]', "MALFORMED_FILE", /item 3, column 3: "\?"/],
+  ['{"p":{"a":"?"}}', "MALFORMED_FILE", /row "p", column "a": "\?"/],
+  ["a b {}/a c", "MALFORMED_FILE", /line 2: expected two names and their attributes/],
   ["[[1,null]]", "MALFORMED_FILE", /row 1, column 2: null/],
   ["", "MALFORMED_FILE", /holds no table/],
   ["\0\0\0\0\u0001", "MALFORMED_FILE", /binary data/],

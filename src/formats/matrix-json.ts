@@ -2,9 +2,10 @@ import { PermflowError } from "../base/errors.js";
 import { isRecord } from "../base/options.js";
 import { show } from "../base/text.js";
 import type { Matrix } from "../matrix/matrix.js";
-import { checkIndex, checkShape, copyLabels, denseShape } from "../matrix/shape.js";
+import { cellName, checkIndex, checkShape, copyLabels, type Labels } from "../matrix/shape.js";
 import { CellList, type Cells, kindOf, ZERO } from "./cells.js";
 import { jsonParts, numberText, parseJsonExactly } from "./json.js";
+import type { ReadContext } from "./options.js";
 
 const FORMAT = "permflow/matrix@1";
 
@@ -16,9 +17,12 @@ export function writeMatrixJson(matrix: Matrix): Iterable<string> {
   return jsonParts({ format: FORMAT, rows, columns, rowLabels, columnLabels, lists });
 }
 
-export function readMatrixJson(text: string): Cells {
+export async function readMatrixJson(text: string, context: ReadContext): Promise<Cells> {
   const document = parseJsonExactly(text);
-  if (Array.isArray(document)) return fromDense(document);
+  if (Array.isArray(document)) {
+    if (!isTable(document)) return fromDense(document);
+    return (await import("./table/json-items.js")).readJsonItems(document, context);
+  }
   if (!isRecord(document)) throw wrong("the JSON holds no list of rows");
   if (document.format === FORMAT) return fromLists(document);
   if (typeof document.format === "string") throw wrong(`the JSON is ${show(document.format)}, not a matrix`);
@@ -26,7 +30,24 @@ export function readMatrixJson(text: string): Cells {
   if (isNested(document.data)) return fromDense(document.data, document.index, document.columns);
   const isNames = (value: unknown): boolean => Array.isArray(value) && value.every((name) => typeof name === "string");
   if (Object.values(document).every(isNames)) return fromNames(document as Record<string, string[]>);
-  throw wrong('the JSON is not a matrix: expected a list of rows, {"matrix": rows}, or lists of names by name');
+  if (Object.values(document).every(hasKeys)) return fromKeyed(document as Record<string, Record<string, unknown>>);
+  throw wrong('the JSON is not a matrix: expected a list of rows, {"matrix": rows}, or names or values by name');
+}
+
+const hasKeys = (value: unknown): boolean => isRecord(value) && numberText(value) === undefined;
+
+/** Records, or rows of which the first has a name in it. */
+function isTable([first]: unknown[]): boolean {
+  const isName = (value: unknown): boolean => typeof value === "string" && kindOf(value.trim()) === undefined;
+  return hasKeys(first) || (Array.isArray(first) && first.some(isName));
+}
+
+/** Adds an entry, unless it is zero. */
+function addValue(list: CellList, labels: Labels, [row, column]: [number, number], value: unknown): void {
+  const text = typeof value === "string" ? value.trim() : numberText(typeof value === "boolean" ? +value : value);
+  const kind = kindOf(text ?? "");
+  if (kind === undefined) throw wrong(`${cellName(labels, row, column)}: ${show(value)} is not a number`);
+  if (kind !== ZERO) list.add(row, column, text);
 }
 
 function isNested(value: unknown): value is unknown[] {
@@ -34,15 +55,12 @@ function isNested(value: unknown): value is unknown[] {
 }
 
 function fromDense(dense: unknown[], rowNames?: unknown, columnNames?: unknown): Cells {
-  const { rows, columns } = denseShape(dense);
+  const [rows, columns] = [dense.length, Array.isArray(dense[0]) ? dense[0].length : 0];
   const list = new CellList();
-  for (const [row, values] of (dense as unknown[][]).entries()) {
-    for (const [column, value] of values.entries()) {
-      const text = typeof value === "string" ? value.trim() : numberText(typeof value === "boolean" ? +value : value);
-      const kind = kindOf(text ?? "");
-      if (kind === undefined) throw wrong(`row ${row + 1}, column ${column + 1}: ${show(value)} is not a number`);
-      if (kind !== ZERO) list.add(row, column, text);
-    }
+  for (const [row, values] of dense.entries()) {
+    if (!Array.isArray(values)) throw wrong(`row ${row + 1} is ${show(values)}, not a list`);
+    if (values.length !== columns) throw wrong(`row ${row + 1} has ${values.length} entries, but row 1 has ${columns}`);
+    for (const [column, value] of values.entries()) addValue(list, {}, [row, column], value);
   }
   const asText = (names: unknown): unknown =>
     Array.isArray(names) ? names.map((name) => numberText(name) ?? name) : (names ?? undefined);
@@ -76,4 +94,18 @@ function fromNames(document: Record<string, string[]>): Cells {
   }
   const shape = { rows: rowLabels.length, columns: columnLabels.length };
   return list.finish({ ...shape, rowLabels, columnLabels, description: "JSON lists of names", notes: [] });
+}
+
+/** `{"Ann": {"Bar": 1}}`. A value that is left out or null is zero. */
+function fromKeyed(document: Record<string, Record<string, unknown>>): Cells {
+  const lines = Object.values(document);
+  const labels = { rowLabels: Object.keys(document), columnLabels: [...new Set(lines.flatMap(Object.keys))] };
+  const columnOf = new Map(labels.columnLabels.map((name, column) => [name, column]));
+  const list = new CellList();
+  for (const [row, line] of lines.entries()) {
+    for (const [name, value] of Object.entries(line))
+      addValue(list, labels, [row, columnOf.get(name) as number], value ?? 0);
+  }
+  const shape = { rows: lines.length, columns: columnOf.size };
+  return list.finish({ ...shape, ...labels, description: "JSON values by row and column name", notes: [] });
 }

@@ -4,7 +4,7 @@ import { type FlowProblem, findTerminals } from "../../flow/problem.js";
 import { asciiChunks, decode, glimpse } from "../decode.js";
 import { collect, type Opened, open, type Source } from "../source.js";
 import { readDimacs } from "./dimacs.js";
-import { readGraphologyJson } from "./graphology-json.js";
+import { readJsonGraph } from "./json-graph.js";
 import type { NetworkFile, NetworkOptions } from "./network-file.js";
 
 type Format = NonNullable<NetworkOptions["format"]>;
@@ -27,7 +27,7 @@ const READERS: Record<Format, Reader> = {
     if ((capacity ?? "capacity") === "capacity" && nodeCapacity === undefined) return readDimacs(asciiChunks(opened));
     throw new PermflowError("INVALID_OPTION", "a DIMACS file has no attributes to choose capacities from");
   },
-  json: async (opened, options) => readGraphologyJson(await textOf(opened), options),
+  json: async (opened, options) => readJsonGraph(await textOf(opened), options),
   gexf: async (opened, options) => (await import("./xml.js")).readGexf(await textOf(opened, MAX_XML_BYTES), options),
   graphml: async (opened, options) =>
     (await import("./xml.js")).readGraphml(await textOf(opened, MAX_XML_BYTES), options),

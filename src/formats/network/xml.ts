@@ -49,12 +49,13 @@ function readItems(
   attribute: (domain: Domain, name: string) => AttributeReader,
   isUndirected: (edge: Element) => boolean,
 ): NetworkFile {
-  const label = attribute("node", "label");
+  // igraph calls a label a name.
+  const [label, name] = [attribute("node", "label"), attribute("node", "name")];
   const nodeCapacity = attribute("node", options.nodeCapacity ?? "");
   const capacity = attribute("edge", options.capacity ?? "capacity");
   const nodes = within(root, "node").map((node) => ({
     name: required(node, "id"),
-    label: label(node),
+    label: label(node) ?? name(node),
     capacity: nodeCapacity(node),
   }));
   const edges = within(root, "edge").map(

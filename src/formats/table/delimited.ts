@@ -7,6 +7,7 @@ import { unguard } from "../csv.js";
 import { LINE_END } from "../decode.js";
 import { occurrences, withLineFeeds } from "../lines.js";
 import type { ReadContext } from "../options.js";
+import { attributeEdges } from "./attribute-edges.js";
 import { interpret } from "./interpret.js";
 import { MAX_TABLE_CELLS, type Row } from "./table.js";
 import { typeOf } from "./values.js";
@@ -20,6 +21,11 @@ const SAMPLE_LENGTH = 2 ** 18;
 export function readDelimited(whole: string, context: ReadContext): Cells {
   const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(whole);
   const text = withoutTop(withLineFeeds(whole), Math.max(context.skip ?? 0, declared ? 1 : 0));
+  const edges = attributeEdges(text);
+  if (edges) {
+    const settled = { ...context, layout: "edges", header: false } as const;
+    return interpret({ rows: edges, offset: 0, container: "NetworkX", context: settled, notes: [] });
+  }
   const delimiter = givenDelimiter(context.delimiter) ?? declared?.[1] ?? findDelimiter(text);
   checkLimit(delimiter === WHITE_SPACE ? 0 : occurrences(text, delimiter), MAX_TABLE_CELLS, "cells in a table");
   const rows = delimiter === WHITE_SPACE ? splitAtSpaces(text) : splitRecords(text, delimiter);

@@ -10,11 +10,12 @@ import { findEnds, isRole, namesAnEnd, namesARole, namesATotal, namesAWeight } f
 /** Shorter names that differ only in case, such as a and A, are meant to differ. */
 const SHORTEST_LOOKALIKE = 3;
 
-/** Two columns of names after one that only numbers the lines, as pandas and databases write it. */
+/** Two columns of names, and perhaps a value, after one that only numbers the lines, as pandas and databases write it. */
 function endsAfterIndex(rows: readonly Row[]): number[] | undefined {
   const [index, ...names] = [0, 1, 2].map((column) => columnOf(rows, column));
   const isIndex = rows.length > 1 && index.every(isWhole) && allDifferent(index);
-  return isIndex && widthOf(rows) === 3 && names.every((cells) => cells.every(isText)) ? [1, 2] : undefined;
+  const fits = widthOf(rows) === 3 || (widthOf(rows) === 4 && !columnOf(rows, 3).some(isText));
+  return isIndex && fits && names.every((cells) => cells.every(isText)) ? [1, 2] : undefined;
 }
 
 /** Puts the source's column first and the target's second, where the header or an index shows them to be elsewhere. */
@@ -25,11 +26,15 @@ export function inNamedOrder(table: Table): Table {
   const indexed = endsAfterIndex(rest);
   const ends = named ?? indexed;
   if (!ends || ends.some((column) => columnOf(rest, column).every(isBinary))) return table;
-  const others = indexed ? [] : range(widthOf(table.rows)).filter((column) => !ends.includes(column));
+  const others = range(widthOf(table.rows)).filter((column) => !ends.includes(column) && !(indexed && column === 0));
   const order = [...ends, ...others];
   const moved = (row: Row): Row =>
     row.cells.length < header.cells.length ? row : { ...row, cells: order.map((column) => row.cells[column] ?? "") };
-  return order.every((column, place) => column === place) ? table : { ...table, rows: table.rows.map(moved) };
+  if (order.every((column, place) => column === place)) return table;
+  const context = indexed
+    ? { ...table.context, header: table.context.header ?? !isWhole(header.cells[0]) }
+    : table.context;
+  return { ...table, context, rows: table.rows.map(moved) };
 }
 
 /** The names on one side, numbered as they come. */
@@ -41,6 +46,10 @@ class Names {
 
   constructor(policy: TableOptions["repeatedLabels"]) {
     this.#policy = policy;
+  }
+
+  has(name: string): boolean {
+    return this.#numberOf.has(name);
   }
 
   /** Undefined for a blank. */
@@ -84,6 +93,8 @@ export function readEdges(table: Table): Cells {
       throw malformed(row.line, "there is a value, but not two names");
   }
   const [rowLabels, columnLabels] = sides.map(({ labels }) => labels);
+  const twoSided = rowLabels.find((name) => !isWhole(name) && sides[1].has(name));
+  if (twoSided) notes.push(`a name on both sides, such as ${show(twoSided)}, is both a row and a column`);
   const description = `${table.container} edge list ${header ? "with" : "without"} a header`;
   return list.finish({
     rows: rowLabels.length,

@@ -38,8 +38,10 @@ function layoutOf({ context }: Table, rows: readonly Row[]): "grid" | "edges" {
   const width = widthOf(rows);
   const [corner, second = ""] = rows[0].cells;
   const rest = rows.slice(1);
-  if (width < 2 || corner === "" || context.rowLabels !== undefined) return "grid";
+  if (width < 2 || context.rowLabels !== undefined) return "grid";
   const targets = columnOf(rest, 1);
+  // pandas heads only the values of a stacked table.
+  if (corner === "") return width === 3 && second === "" && rest.length > 0 && targets.every(isText) ? "edges" : "grid";
   const ends = namesAnEnd(corner) && namesAnEnd(second);
   if (ends && (width <= 3 || !targets.every(isBinary))) return "edges";
   const namedTargets = (rest.length > 0 ? targets : [second]).filter(isText).length;

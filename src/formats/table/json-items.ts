@@ -1,0 +1,44 @@
+import { PermflowError } from "../../base/errors.js";
+import { checkLimit, isRecord } from "../../base/options.js";
+import { show } from "../../base/text.js";
+import type { Cells } from "../cells.js";
+import { numberText } from "../json.js";
+import type { ReadContext } from "../options.js";
+import { interpret } from "./interpret.js";
+import { MAX_TABLE_CELLS, type Row } from "./table.js";
+
+/** Reads a JSON list as a table: either its items are lists of cells, or they are records whose keys are the header. */
+export function readJsonItems(items: readonly unknown[], context: ReadContext): Cells {
+  const byItem = (text: string): string => text.replace(/^line 0\b/, "the keys").replace(/^line /, "item ");
+  const keyed = items.every(isRecord);
+  const rows = keyed ? rowsOfRecords(items) : items.map((item, place) => rowOf(item, place + 1));
+  const header = keyed || context.header;
+  try {
+    const cells = interpret({ rows, offset: 0, container: "JSON", context: { ...context, header }, notes: [] });
+    return { ...cells, notes: cells.notes.map(byItem) };
+  } catch (error) {
+    throw error instanceof PermflowError ? new PermflowError(error.code, byItem(error.message)) : error;
+  }
+}
+
+function rowsOfRecords(records: readonly Record<string, unknown>[]): Row[] {
+  const keys = [...new Set(records.flatMap(Object.keys))];
+  checkLimit(keys.length * records.length, MAX_TABLE_CELLS, "cells in a table");
+  const valuesOf = (record: Record<string, unknown>): unknown[] =>
+    keys.map((key) => (Object.hasOwn(record, key) ? record[key] : null));
+  // JavaScript lists keys such as "1" before the others, whatever their order in the file.
+  const named = keys.findIndex((key) => !/^\d+$/.test(key));
+  if (named > 0) keys.unshift(...keys.splice(named));
+  return [rowOf(keys, 0), ...records.map((record, place) => rowOf(valuesOf(record), place + 1))];
+}
+
+function rowOf(item: unknown, line: number): Row {
+  const refuse = (value: unknown, what: string): never => {
+    throw new PermflowError("MALFORMED_FILE", `item ${line}: ${show(value)} is not ${what}`);
+  };
+  const textOf = (value: unknown): string =>
+    typeof value === "string" || typeof value === "boolean" || value === null
+      ? String(value ?? "").trim()
+      : (numberText(value) ?? refuse(value, "a name or a number"));
+  return { line, cells: Array.isArray(item) ? item.map(textOf) : refuse(item, "a list") };
+}
