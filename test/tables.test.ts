@@ -119,6 +119,8 @@ test.each([
     "0,1,2",
     "3,4,5",
   ],
+  ["lists of names", "p a b c/q a b/r c a", "p,q,r", "a,b,c"],
+  ["lists of names under a header", "name,job 1,job 2,job 3/p,a,b,c/q,b,a,/r,a,c,", "p,q,r", "a,b,c"],
   ["an alist without padding", "# code/3 3/3 3/3 2 2/3 2 2/1 2 3/1 2/1 3/1 2 3/2 1/1 3", undefined, undefined],
 ])("%s", async (_name, text, rowLabels, columnLabels) =>
   expect(await read(lines(text))).toEqual({
@@ -131,6 +133,11 @@ test.each([
 test("a name on both sides of an edge list is pointed out", async () => {
   expect((await readMatrix(lines("from,to/p,q/q,r"))).notes).toEqual([expect.stringMatching(/both sides.*"q"/)]);
   expect((await readMatrix(lines("from,to/p,a/q,b"))).notes).toEqual([]);
+});
+
+test("a short first list is no title, and a name alone is a row without ones", async () => {
+  const { rows, rowLabels } = await read(lines("p,a/q,b,a,c/r/s,c,b"));
+  expect([rowLabels.join(), rows.join(" ")]).toEqual(["p,q,r,s", "1,0,0 1,1,1 0,0,0 0,1,1"]);
 });
 
 test("a name with nothing beside it is a row without ones", async () => {
@@ -158,6 +165,13 @@ test.each([
   ["Ann,Cook/Bob,Door/Bob,Bar", /header or the first pair.*--no-header/, { header: false }, "100 011"],
   ["Head cook,Kitchen/Bob,Door/Bob,Bar", /header or the first pair/, { header: false }, "100 011"],
   ["from,to/Ann,Bar/Bob,bar.", /line 3: "bar." and "Bar" could be one name or two/, { repeatedLabels: "merge" }, "1 1"],
+  [
+    'name,jobs/p,"a, b"/q,"b, c"/r,a',
+    /line 2: "a, b" could be a list.*--layout lists/,
+    { layout: "lists" },
+    "110 011 100",
+  ],
+  ["name,job,shift/p,a,early/q,b,early", /could be a list.*--layout edges/, { layout: "edges" }, "10 01"],
   ["Ann,,,/Bob,x,,x/Cy,,x,x", /title or a row.*--skip/, { skip: 0 }, "000 101 011"],
 ])("%s is ambiguous until a flag settles it", async (text, message, options, expected) => {
   await expectError(() => read(lines(text)), "AMBIGUOUS_FILE", message);
@@ -186,6 +200,8 @@ test.each([
   ['[["","a","b"],["p",1,1],["q",1,"?"]]', "MALFORMED_FILE", /item 3, column 3: "\?"/],
   ['{"p":{"a":"?"}}', "MALFORMED_FILE", /row "p", column "a": "\?"/],
   ["a b {}/a c", "MALFORMED_FILE", /line 2: expected two names and their attributes/],
+  ["name,a,b/p,ok,/q,,ok/r,ok,ok", "MALFORMED_FILE", /line 2, column 2: "ok"/],
+  ["name,a,b/p,ok,bad/q,bad,ok", "MALFORMED_FILE", /line 2, column 2: "ok"/],
   ["[[1,null]]", "MALFORMED_FILE", /row 1, column 2: null/],
   ["", "MALFORMED_FILE", /holds no table/],
   ["\0\0\0\0\u0001", "MALFORMED_FILE", /binary data/],

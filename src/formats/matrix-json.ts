@@ -20,7 +20,7 @@ export function writeMatrixJson(matrix: Matrix): Iterable<string> {
 export async function readMatrixJson(text: string, context: ReadContext): Promise<Cells> {
   const document = parseJsonExactly(text);
   if (Array.isArray(document)) {
-    if (!isTable(document)) return fromDense(document);
+    if (!isTable(document) && !context.layout && !context.header && !context.rowLabels) return fromDense(document);
     return (await import("./table/json-items.js")).readJsonItems(document, context);
   }
   if (!isRecord(document)) throw wrong("the JSON holds no list of rows");

@@ -1,8 +1,10 @@
 import { checkOptions, choose, wholeNumber } from "../base/options.js";
 
+export type Layout = "grid" | "edges" | "lists";
+
 /** Each of these settles something that is otherwise found from the content. */
 export interface TableOptions {
-  layout?: "grid" | "edges";
+  layout?: Layout;
   /** Whether the first row names the columns. */
   header?: boolean;
   /** Whether a grid's first column names the rows. */
@@ -35,7 +37,7 @@ export interface ReadContext extends ReadOptions {
 }
 
 export const TABLE_CHOICES = {
-  layout: ["grid", "edges"],
+  layout: ["grid", "edges", "lists"],
   repeatedLabels: ["keep", "merge"],
   emptyLines: ["keep", "skip"],
   decimal: ["point", "comma"],

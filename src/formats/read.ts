@@ -61,8 +61,8 @@ function detect(opened: Opened, { layout, delimiter }: ReadContext): MatrixForma
   if (startsWith(opened.start, 0x50, 0x4b, 3, 4)) return "xlsx";
   const start = glimpse(opened);
   if (/^\s*(%%\S|%+\s*Matrix ?Market)/i.test(start)) return "mtx";
+  if (/^\s*(\[\s*[[\]\d{]|\{\s*["}])/.test(start) && delimiter === undefined) return "json";
   if (layout !== undefined || delimiter !== undefined) return "csv";
-  if (/^\s*(\[\s*[[\]\d{]|\{\s*["}])/.test(start)) return "json";
   if (/^\s*(<\?xml|<gexf|<graphml)|^p[ \t]+max[ \t]+\d/m.test(start)) {
     throw new PermflowError("MALFORMED_FILE", "the file holds a network, not a matrix; maxflow reads networks");
   }

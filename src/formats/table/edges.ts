@@ -21,7 +21,7 @@ function endsAfterIndex(rows: readonly Row[]): number[] | undefined {
 /** Puts the source's column first and the target's second, where the header or an index shows them to be elsewhere. */
 export function inNamedOrder(table: Table): Table {
   const [header, ...rest] = table.rows.filter((row) => extentOf(row) > 0);
-  if (!header || table.context.layout === "grid") return table;
+  if (!header || (table.context.layout ?? "edges") !== "edges") return table;
   const named = table.context.header === false ? undefined : findEnds(header.cells);
   const indexed = endsAfterIndex(rest);
   const ends = named ?? indexed;

@@ -1,14 +1,16 @@
 import { PermflowError } from "../../base/errors.js";
 import { show } from "../../base/text.js";
 import type { Cells } from "../cells.js";
+import type { Layout } from "../options.js";
 import { inNamedOrder, readEdges } from "./edges.js";
 import { readGrid } from "./grid.js";
+import { holdsLists, readLists } from "./lists.js";
 import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
 import { withoutMargin, withoutTitles } from "./titles.js";
 import { isBinary, isFraction, isText, isWhole, NO_FRACTIONS, typeOf } from "./values.js";
 import { namesAnEnd, namesARole } from "./words.js";
 
-/** Finds the grid or edge list in a table. */
+/** Finds the grid, the edge list or the lists of names in a table. */
 export function interpret(raw: Table): Cells {
   const table = inNamedOrder(withoutMargin(withoutTitles(raw)));
   const rows = table.rows.filter((row) => extentOf(row) > 0);
@@ -17,13 +19,14 @@ export function interpret(raw: Table): Cells {
   }
   refuseFractions(table, rows);
   const layout = table.context.layout ?? (rows.length === 0 ? "grid" : layoutOf(table, rows));
-  return layout === "edges" ? readEdges({ ...table, rows }) : readGrid(table);
+  if (layout === "grid" || rows.length === 0) return readGrid(table);
+  return (layout === "edges" ? readEdges : readLists)({ ...table, rows });
 }
 
 /** In a grid of bare numbers, fractions would pass for labels, or for the names in an edge list. */
 function refuseFractions({ context }: Table, rows: readonly Row[]): void {
   const { layout, header, rowLabels, real } = context;
-  if (layout === "edges" || header || rowLabels) return;
+  if ((layout && layout !== "grid") || header || rowLabels) return;
   // Above or beside 0s and 1s they are dates.
   const from = real ? 0 : 1;
   const isEntry = (cell: string, column: number): boolean => column >= from && isFraction(cell);
@@ -34,7 +37,7 @@ function refuseFractions({ context }: Table, rows: readonly Row[]): void {
   throw ambiguous(row, cause, "--header, --row-labels or --layout edges");
 }
 
-function layoutOf({ context }: Table, rows: readonly Row[]): "grid" | "edges" {
+function layoutOf({ context }: Table, rows: readonly Row[]): Layout {
   const width = widthOf(rows);
   const [corner, second = ""] = rows[0].cells;
   const rest = rows.slice(1);
@@ -44,6 +47,10 @@ function layoutOf({ context }: Table, rows: readonly Row[]): "grid" | "edges" {
   if (corner === "") return width === 3 && second === "" && rest.length > 0 && targets.every(isText) ? "edges" : "grid";
   const ends = namesAnEnd(corner) && namesAnEnd(second);
   if (ends && (width <= 3 || !targets.every(isBinary))) return "edges";
+  if (holdsLists(rows)) return "lists";
+  // A word that stands in the second column and in the third is a mark, if not a known one.
+  const seconds = new Set(targets.filter(isText));
+  if (allDifferent(columnOf(rest, 0)) && columnOf(rest, 2).some((cell) => seconds.has(cell))) return "grid";
   const namedTargets = (rest.length > 0 ? targets : [second]).filter(isText).length;
   if (2 * namedTargets > Math.max(targets.filter((cell) => cell !== "").length - 1, 0)) {
     return width <= 3 || (namesARole(corner) && namesARole(second)) ? "edges" : "grid";

@@ -35,6 +35,7 @@ function isTitle({ delimiter }: Table, row: Row, below: readonly Row[]): boolean
   // R leaves out the corner above the rows' names.
   const fitsAsHeader = extentOf(row) === width || (extentOf(row) === width - 1 && namesBelow && !isHeader);
   if (words.length > 1 && words.slice(1).every((word) => word === "0" || word === "1")) return false;
+  if (isShortList(row, below)) return false;
   // A sentence splits at its spaces or commas, so only its length tells it from a header.
   if (delimiter === " ") return !fitsAsHeader || (isHeader && headings.length < width);
   if (words.length > 1) return row.cells[0] !== "" && extentOf(row) < width && (isHeader || !namesBelow);
@@ -45,6 +46,13 @@ function isTitle({ delimiter }: Table, row: Row, below: readonly Row[]): boolean
     throw ambiguous(row, `${show(words[0])} could be a title or a row without ones`, `--skip ${row.line} or --skip 0`);
   }
   return true;
+}
+
+/** Whether the row lists names that the lists below it have too. */
+function isShortList(row: Row, below: readonly Row[]): boolean {
+  const names = filled(row).slice(1);
+  const recurs = (name: string): boolean => below.some(({ cells }) => cells.includes(name, 1));
+  return row.cells[0] !== "" && names.length > 0 && names.every(recurs) && below.flatMap(filled).every(isText);
 }
 
 function columnsOf({ cells }: Row, width: number): string[] {
