@@ -21,7 +21,9 @@ import {
 
 type Family = (typeof SUITE)[number];
 
-const NETWORKS: [string, string, Record<string, number>][] = [
+type Network = [name: string, family: string, parameters: Record<string, number>];
+
+const NETWORKS: Network[] = [
   ["GENRMF long", "genrmf", { side: 16, frames: 256 }],
   ["GENRMF long", "genrmf", { side: 20, frames: 400 }],
   ["GENRMF wide", "genrmf", { side: 90, frames: 8 }],
@@ -31,6 +33,8 @@ const NETWORKS: [string, string, Record<string, number>][] = [
   ["level wide", "level", { width: 1600, levels: 64 }],
   ["level wide", "level", { width: 4096, levels: 64 }],
 ];
+/** Built to make flow algorithms quadratic, and so shown apart from the mean. */
+const ADVERSARY: Network = ["AK", "ak", { k: 8192 }];
 
 const { values } = parseArgs({
   options: {
@@ -183,21 +187,16 @@ async function maxflow(): Promise<void> {
     ...native.map(({ name }) => name),
     ...native.map(({ name }) => `ours ÷ ${name}`),
   ]);
-  const ratios: number[][] = [];
-  for (const [name, family, parameters] of NETWORKS) {
+  const race = async ([name, family, parameters]: Network): Promise<number[]> => {
     const file = generated(family, parameters, seed, "max");
     const [usual, other] = [await ours("maxflow", file), await ours("maxflow", file, "--engine", "push-relabel")];
     const theirs = await timePeers(native, file, "maxflow {}");
-    ratios.push(theirs.map((ms) => timing(usual, "solveMs") / ms));
-    sheet.row([
-      name,
-      usual[0].result.arcs,
-      timing(usual, "solveMs"),
-      timing(other, "solveMs"),
-      ...theirs,
-      ...ratios[ratios.length - 1],
-    ]);
-  }
+    const own = theirs.map((ms) => timing(usual, "solveMs") / ms);
+    sheet.row([name, usual[0].result.arcs, timing(usual, "solveMs"), timing(other, "solveMs"), ...theirs, ...own]);
+    return own;
+  };
+  const ratios: number[][] = [];
+  for (const network of NETWORKS) ratios.push(await race(network));
   sheet.row([
     "geometric mean",
     "",
@@ -206,6 +205,7 @@ async function maxflow(): Promise<void> {
     ...native.flatMap(() => ""),
     ...native.map((_, peer) => geometricMean(ratios.map((row) => row[peer]))),
   ]);
+  await race(ADVERSARY);
 }
 
 async function startup(): Promise<void> {
