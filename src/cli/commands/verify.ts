@@ -58,7 +58,7 @@ const KINDS: Record<string, Kind> = {
   "permflow/flow@1": { field: "flows", check: checkFlow },
 };
 
-/** What neither the flags nor the file say about the terminals and the attributes is taken from the result. */
+/** The network is read with the options that the result records, unless flags replace them. The verdict names the ends. */
 async function checkFlow(input: string, result: Result, read: ReadOptions, flags: NetworkOptions): Promise<Verdict> {
   const { source, sink, capacity, nodeCapacity } = isRecord(result.options) ? result.options : ({} as Result);
   const asked = { source, sink, capacity, nodeCapacity, format: read.format, ...flags } as NetworkOptions;
