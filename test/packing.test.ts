@@ -65,6 +65,18 @@ test("the default solver proves its answer where it carries a flow down", () => 
   expect(carried).toBeGreaterThan(0);
 });
 
+test.each([2 ** 16, 2 ** 16 + 1])("the default solver is right on either side of 16-bit indices: n = %i", (n) => {
+  for (const [family, parameters] of [
+    ["planted-pi", { n, pi: 2, degree: 5 }],
+    ["band", { n, reach: 3, density: 0.95 }],
+  ]) {
+    const matrix = generateMatrix(family, { parameters });
+    const result = solve(matrix);
+    expect([matrix.columns, result.pi > 0]).toEqual([n, true]);
+    expectValid(verify(matrix, result));
+  }
+});
+
 test("every degree decomposes, in squares and in wide matrices", () => {
   for (let p = 1; p <= 33; p++) {
     for (const columns of [35, 36, 200]) {

@@ -9,16 +9,16 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   allocate(bytes: number): Pointer;
   freeAll(): void;
-  loadMarking(rows: number, columns: number, rowStart: Pointer, columnIndex: Pointer): Pointer;
+  loadMarking(narrow: boolean, rows: number, columns: number, rowStart: Pointer, columnIndex: Pointer): Pointer;
   columnCounts(marking: Pointer): Pointer;
-  countWithin(marking: Pointer, rows: Pointer): Pointer;
-  probe(marking: Pointer, p: number, work: Pointer, starved: Pointer): number;
-  selection(marking: Pointer): Pointer;
+  countWithin(narrow: boolean, marking: Pointer, rows: Pointer): Pointer;
+  probe(narrow: boolean, marking: Pointer, p: number, work: Pointer, starved: Pointer): number;
+  selection(narrow: boolean, marking: Pointer): Pointer;
   colourEdges(edges: Pointer, size: number, degree: number): void;
   scanEntries(scan: Pointer): void;
 }
 
-type Values = Uint8Array | Int32Array | Float64Array | BigInt64Array;
+type Values = Uint8Array | Uint16Array | Int32Array | Float64Array | BigInt64Array;
 type ValuesType<View> = new (buffer: ArrayBuffer, offset: number, length: number) => View;
 
 /** WebAssembly memory never shrinks, so a kernel that has grown past this is dropped after its job. */

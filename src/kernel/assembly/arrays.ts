@@ -31,6 +31,27 @@ export class Ints {
   }
 }
 
+/** Numbers of rows or columns, as `u16` where they fit: touching fresh memory costs more than a pass over it. */
+@unmanaged
+export class Lines<Line> {
+  @inline
+  @operator("[]")
+  get(index: i32): i32 {
+    return i32(load<Line>(changetype<usize>(this) + usize(index) * sizeof<Line>()));
+  }
+
+  @inline
+  @operator("[]=")
+  set(index: i32, value: i32): void {
+    store<Line>(changetype<usize>(this) + usize(index) * sizeof<Line>(), value);
+  }
+
+  @inline
+  from(index: i32): Lines<Line> {
+    return changetype<Lines<Line>>(changetype<usize>(this) + usize(index) * sizeof<Line>());
+  }
+}
+
 @unmanaged
 export class Bytes {
   @inline
@@ -75,6 +96,10 @@ export function freeAll(): void {
 
 export function ints(length: i32): Ints {
   return changetype<Ints>(allocate(usize(length) << 2));
+}
+
+export function lines<Line>(length: i32): Lines<Line> {
+  return changetype<Lines<Line>>(allocate(usize(length) * sizeof<Line>()));
 }
 
 export function bytes(length: i32): Bytes {

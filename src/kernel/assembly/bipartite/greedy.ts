@@ -1,4 +1,4 @@
-import { Ints } from "../arrays";
+import { Ints, Lines } from "../arrays";
 import { Marking } from "./marking";
 
 const FEWEST_GRADES = 16;
@@ -14,7 +14,7 @@ const tally = changetype<Ints>(memory.data(4 * (MOST_GRADES + 1), 16));
  * the ones they have left. Taking the first p free columns instead would starve the last rows.
  * With `thinning`, only the ones that are marked now take part, which carries a flow down to a smaller p.
  */
-export function markGreedily(marking: Marking, thinning: bool): void {
+export function markGreedily<Line>(marking: Marking<Line>, thinning: bool): void {
   const top = min(MOST_GRADES, max(FEWEST_GRADES, marking.ones / marking.rows));
   marking.columnScratch.copy(thinning ? marking.held : marking.columnCounts, marking.columns);
   for (let column = 0, start = 0; column < marking.columns; column++) {
@@ -33,7 +33,7 @@ export function markGreedily(marking: Marking, thinning: bool): void {
 }
 
 /** A one's grade is 0 if its column is full, and rises to `top` with the column's urgency. */
-function gradeRow(marking: Marking, list: Ints, length: i32, top: i32): void {
+function gradeRow<Line>(marking: Marking<Line>, list: Lines<Line>, length: i32, top: i32): void {
   const graded = marking.levelScratch;
   const unseen = marking.columnScratch;
   const held = marking.held;
@@ -53,7 +53,7 @@ function gradeRow(marking: Marking, list: Ints, length: i32, top: i32): void {
 }
 
 /** Puts the p highest grades in front and returns how many it took. The loop has no branch: none could be predicted. */
-function splitRow(marking: Marking, list: Ints, length: i32, top: i32): i32 {
+function splitRow<Line>(marking: Marking<Line>, list: Lines<Line>, length: i32, top: i32): i32 {
   const graded = marking.levelScratch;
   let lowest = top;
   let atLowest = marking.p;
@@ -71,7 +71,7 @@ function splitRow(marking: Marking, list: Ints, length: i32, top: i32): i32 {
   return front;
 }
 
-function recordHolders(marking: Marking, row: i32): void {
+function recordHolders<Line>(marking: Marking<Line>, row: i32): void {
   const list = marking.lists.from(marking.rowStart[row]);
   const holders = marking.holders;
   const holderStart = marking.holderStart;

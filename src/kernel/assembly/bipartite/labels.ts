@@ -1,20 +1,20 @@
-import { Ints } from "../arrays";
+import { Ints, Lines } from "../arrays";
 import { buildColumnRows, CUT_OFF, Marking } from "./marking";
 
 /** Set in a row's label while the column being searched is one that the row holds. */
 const HOLDING = 1 << 30;
 const BATCH = 32;
-const INTS_IN_A_CACHE_LINE = 16;
+const CACHE_LINE = 64;
 
 /** Takes what `warm` reads, so that the reading is not optimised away. */
 const discarded = changetype<Ints>(memory.data(4));
 
 /** Reads the starts of the next lines' lists, so that their cache misses overlap. WebAssembly has no prefetch. */
-function warm(lists: Ints, starts: Ints, lines: Ints, length: i32): void {
+function warm<Line>(lists: Lines<Line>, starts: Ints, lines: Ints, length: i32): void {
   let sum = 0;
   for (let place = 0, end = min(length, BATCH); place < end; place++) {
     const start = starts[lines[place]];
-    sum += lists[start] + lists[start + INTS_IN_A_CACHE_LINE];
+    sum += lists[start] + lists[start + CACHE_LINE / i32(sizeof<Line>())];
   }
   discarded[0] = sum;
 }
@@ -23,7 +23,7 @@ function warm(lists: Ints, starts: Ints, lines: Ints, length: i32): void {
  * Sets the labels to the true distances by a breadth-first search back from the short columns, as far out as the last
  * short row. Returns false if a short row is cut off.
  */
-export function refreshLabels(marking: Marking): bool {
+export function refreshLabels<Line>(marking: Marking<Line>): bool {
   if (!marking.hasColumnRows) buildColumnRows(marking);
   marking.rowLabel.fill(CUT_OFF, marking.rows);
   let columns = 0;
@@ -53,7 +53,7 @@ function lowerTo(labels: Ints, length: i32, most: i32): void {
 }
 
 /** Labels and lists the rows with an unmarked one in a listed column. Like the next, it has no unpredictable branch. */
-function labelRows(marking: Marking, columns: i32, label: i32, unlabelled: i32): i32 {
+function labelRows<Line>(marking: Marking<Line>, columns: i32, label: i32, unlabelled: i32): i32 {
   const rowLabel = marking.rowLabel;
   const found = marking.rowScratch;
   const columnRows = marking.columnRows;
@@ -83,7 +83,7 @@ function labelRows(marking: Marking, columns: i32, label: i32, unlabelled: i32):
 }
 
 /** Labels and lists the columns that a listed row holds. */
-function labelColumns(marking: Marking, rows: i32, label: i32): i32 {
+function labelColumns<Line>(marking: Marking<Line>, rows: i32, label: i32): i32 {
   const columnLabel = marking.columnLabel;
   const found = marking.columnScratch;
   let count = 0;

@@ -1,4 +1,4 @@
-import { Ints, ints } from "../arrays";
+import { Ints, ints, Lines, lines } from "../arrays";
 import { Work } from "../work";
 
 /** The label of a line from which no short column can be reached. */
@@ -9,24 +9,24 @@ export const CUT_OFF = 1 << 29;
  * p marks. No line ever has more than p.
  */
 @unmanaged
-export class Marking {
+export class Marking<Line> {
   rows: i32;
   columns: i32;
   ones: i32;
   p: i32 = 0;
   rowStart: Ints;
   /** Each row's columns, the marked ones first. */
-  lists: Ints;
+  lists: Lines<Line>;
   /** The number of marks in each row. */
   marked: Ints;
   /** The rows that hold a mark in column c are the first `held[c]` from `holderStart[c]` on. */
-  holders: Ints;
+  holders: Lines<Line>;
   holderStart: Ints;
   held: Ints;
   columnCounts: Ints;
   /** All the rows of column c start at `columnRows[columnStart[c]]`. Well-mixed matrices never need them. */
   columnStart: Ints;
-  columnRows: Ints;
+  columnRows: Lines<Line>;
   hasColumnRows: bool = false;
   /**
    * Lower bounds on the number of rows that an alternating path passes on its way to a short column:
@@ -47,7 +47,7 @@ export class Marking {
   /** The counters of the latest probe. */
   work: Work = new Work();
 
-  constructor(rows: i32, columns: i32, rowStart: Ints, lists: Ints) {
+  constructor(rows: i32, columns: i32, rowStart: Ints, lists: Lines<Line>) {
     const ones = rowStart[rows];
     this.rows = rows;
     this.columns = columns;
@@ -65,21 +65,21 @@ export class Marking {
     this.rowScratch = ints(rows + 1);
     this.columnScratch = ints(columns + 1);
     this.levelScratch = ints(columns + 2);
-    this.holders = ints(ones);
+    this.holders = lines<Line>(ones);
     // The search reads a little past the last list.
-    this.columnRows = ints(ones + 32);
+    this.columnRows = lines<Line>(ones + 64);
     countInto(this.columnCounts, lists, ones);
   }
 }
 
-export function countInto(counts: Ints, keys: Ints, length: i32): void {
+export function countInto<Line>(counts: Ints, keys: Lines<Line>, length: i32): void {
   for (let index = 0; index < length; index++) {
     const key = keys[index];
     counts[key] += 1;
   }
 }
 
-export function buildColumnRows(marking: Marking): void {
+export function buildColumnRows<Line>(marking: Marking<Line>): void {
   const rowStart = marking.rowStart;
   const lists = marking.lists;
   const columnRows = marking.columnRows;

@@ -6,11 +6,6 @@ import { countInto, Marking } from "./marking";
 import { serveRows, startPushing } from "./push";
 import { sweepForCut, sweepLightRows } from "./sweep";
 
-/** Takes over a matrix with no more rows than columns, whose `columnIndex` it reorders within the rows. */
-export function loadMarking(rows: i32, columns: i32, rowStart: Ints, columnIndex: Ints): Marking {
-  return new Marking(rows, columns, rowStart, columnIndex);
-}
-
 /** Between checks of its progress, pushing may scan this share of the ones: less at first, when labels are guesses. */
 const FIRST_SHARE = 0.25;
 const LATER_SHARE = 0.5;
@@ -19,7 +14,7 @@ const JAMMED_SHARE = 0.85;
 const HANDFUL = 64;
 
 /** Tries to give every row p marks, and returns their number. If it is below rows × p, `starved` holds a cut. */
-export function probe(marking: Marking, p: i32, work: Work, starved: Bytes): i32 {
+export function runProbe<Line>(marking: Marking<Line>, p: i32, work: Work, starved: Bytes): i32 {
   // A flow that had to travel far is worth thinning out. Any other is made again more evenly from all the ones.
   const thinning = p < marking.p && marking.work.phases > 1;
   marking.p = p;
@@ -39,12 +34,8 @@ export function probe(marking: Marking, p: i32, work: Work, starved: Bytes): i32
   return marking.rows * p - marking.missing;
 }
 
-export function columnCounts(marking: Marking): Ints {
-  return marking.columnCounts;
-}
-
 /** The ones of each column within the flagged rows. */
-export function countWithin(marking: Marking, rows: Bytes): Ints {
+export function countColumnsWithin<Line>(marking: Marking<Line>, rows: Bytes): Ints {
   const counts = marking.columnScratch.fill(0, marking.columns);
   for (let row = 0; row < marking.rows; row++) {
     const start = marking.rowStart[row];
@@ -54,12 +45,12 @@ export function countWithin(marking: Marking, rows: Bytes): Ints {
 }
 
 /** After a feasible probe, the p marked columns of each row in turn. They overwrite the holders. */
-export function selection(marking: Marking): Ints {
+export function gatherSelection<Line>(marking: Marking<Line>): usize {
   const p = marking.p;
   for (let row = 0; row < marking.rows; row++) {
     const list = marking.lists.from(marking.rowStart[row]);
     const target = marking.holders.from(row * p);
     for (let position = 0; position < p; position++) target[position] = list[position];
   }
-  return marking.holders;
+  return changetype<usize>(marking.holders);
 }

@@ -1,4 +1,4 @@
-import { Ints } from "../arrays";
+import { Ints, Lines } from "../arrays";
 import { CUT_OFF, Marking } from "./marking";
 
 /** What `findLowest` found: a position, its label, and the lowest label at any other position. */
@@ -7,7 +7,7 @@ let lowest = 0;
 let second = 0;
 
 /** Gives the lines the lowest valid labels, and queues the short rows. */
-export function startPushing(marking: Marking): void {
+export function startPushing<Line>(marking: Marking<Line>): void {
   marking.first = 0;
   marking.waiting = 0;
   marking.missing = 0;
@@ -21,7 +21,7 @@ export function startPushing(marking: Marking): void {
   }
 }
 
-function enqueue(marking: Marking, row: i32): void {
+function enqueue<Line>(marking: Marking<Line>, row: i32): void {
   const place = marking.first + marking.waiting++;
   marking.ring[place < marking.rows ? place : place - marking.rows] = row;
 }
@@ -30,7 +30,7 @@ function enqueue(marking: Marking, row: i32): void {
  * First-in first-out push-relabel, in which a push spans two arcs: a short row takes a column, which if it is full
  * lets go of another row. Stops when no row is short, `budget` scans are spent, or a row is found to be cut off.
  */
-export function serveRows(marking: Marking, budget: i64): void {
+export function serveRows<Line>(marking: Marking<Line>, budget: i64): void {
   const limit = marking.work.scans + budget;
   while (marking.waiting > 0 && marking.work.scans <= limit) {
     const row = marking.ring[marking.first];
@@ -42,7 +42,7 @@ export function serveRows(marking: Marking, budget: i64): void {
 }
 
 /** No label is below `floor`, so two that are that low end the scan. Returns the number of lines scanned. */
-function findLowest(lines: Ints, length: i32, labels: Ints, floor: i32): i32 {
+function findLowest<Line>(lines: Lines<Line>, length: i32, labels: Ints, floor: i32): i32 {
   let at = 0;
   let low = CUT_OFF;
   let next = CUT_OFF;
@@ -60,7 +60,7 @@ function findLowest(lines: Ints, length: i32, labels: Ints, floor: i32): i32 {
 }
 
 /** Marks the row's lowest column, or finds that the column's label was stale. False if the row is cut off. */
-function takeColumn(marking: Marking, row: i32): bool {
+function takeColumn<Line>(marking: Marking<Line>, row: i32): bool {
   const front = marking.rowStart[row] + marking.marked[row];
   const free = marking.lists.from(front);
   const length = marking.rowStart[row + 1] - front;
@@ -87,7 +87,7 @@ function takeColumn(marking: Marking, row: i32): bool {
 }
 
 /** Puts `row` in place of a full column's lowest holder, unless that is above `alternative`, the row's next choice. */
-function replaceHolder(marking: Marking, column: i32, row: i32, alternative: i32): bool {
+function replaceHolder<Line>(marking: Marking<Line>, column: i32, row: i32, alternative: i32): bool {
   const holders = marking.holders.from(marking.holderStart[column]);
   const label = marking.columnLabel[column];
   marking.work.scans += findLowest(holders, marking.p, marking.rowLabel, label);
@@ -102,7 +102,7 @@ function replaceHolder(marking: Marking, column: i32, row: i32, alternative: i32
   return true;
 }
 
-function unmark(marking: Marking, row: i32, column: i32): void {
+function unmark<Line>(marking: Marking<Line>, row: i32, column: i32): void {
   if (marking.marked[row] === marking.p) enqueue(marking, row);
   const list = marking.lists.from(marking.rowStart[row]);
   const last = marking.marked[row] - 1;

@@ -6,7 +6,7 @@ import { Marking } from "./marking";
  * lowest bound. Labels pile up behind a bottleneck long before the flow through it is maximal, so this ends a
  * hopeless probe early. After a refresh, it always succeeds if a short row is cut off.
  */
-export function sweepForCut(marking: Marking, starved: Bytes): bool {
+export function sweepForCut<Line>(marking: Marking<Line>, starved: Bytes): bool {
   sortByFallingLabel(marking);
   const order = marking.rowScratch;
   const lists = marking.lists;
@@ -44,7 +44,7 @@ export function sweepForCut(marking: Marking, starved: Bytes): bool {
 }
 
 /** The same among the sets "all rows with at most this many ones". It overwrites the rows' labels. */
-export function sweepLightRows(marking: Marking, starved: Bytes): bool {
+export function sweepLightRows<Line>(marking: Marking<Line>, starved: Bytes): bool {
   for (let row = 0; row < marking.rows; row++) {
     const ones = marking.rowStart[row + 1] - marking.rowStart[row];
     marking.rowLabel[row] = max(0, marking.rows + marking.p - ones);
@@ -53,7 +53,7 @@ export function sweepLightRows(marking: Marking, starved: Bytes): bool {
 }
 
 /** A counting sort into `rowScratch`. No true distance is above the number of rows. */
-function sortByFallingLabel(marking: Marking): void {
+function sortByFallingLabel<Line>(marking: Marking<Line>): void {
   const rows = marking.rows;
   const next = marking.levelScratch.fill(0, rows + 2);
   for (let row = 0; row < rows; row++) {
