@@ -86,6 +86,7 @@ test.each([
   ["semicolons inside names", ",a,b,c/p; P,1,1,1/q; Q,1,1,0/r; R,1,0,1", "p; P,q; Q,r; R", "a,b,c"],
   ["an index before the ends", ",person,job/0,p,a/1,p,b/2,p,c/3,q,a/4,q,b/5,r,a/6,r,c", "p,q,r", "a,b,c"],
   ["a first row named like a heading", "Driver,0.5,2,3/q,1,4,0/r,1,0,1", "Driver,q,r", undefined],
+  ["values before the ends", "hours,person,job/1,p,a/2,p,b/1.5,p,c/1,q,a/1,q,b/0,q,c/1,r,a/2,r,c", "p,q,r", "a,b,c"],
   ["numbered ends", "source,target/1,1/1,2/1,3/2,1/2,2/3,1/3,3", "1,2,3", "1,2,3"],
   ["a NumPy comment", "# saved by savetxt/1.0e+00 1 1/1 1 0.0e+00/1 0 1", undefined, undefined],
   ["bare digits", "The example//111/110/101", undefined, undefined],
@@ -212,6 +213,7 @@ test("text in another encoding, or in a mixture, is not taken for Windows-1252",
   const chinese = iconv.encode(",甲方,乙方\n王小明,1,0\n李小龙,1,1", "gbk");
   await expectError(() => read(chinese), "AMBIGUOUS_FILE", /line 1: .*--encoding/);
   expect((await read(chinese, { encoding: "gbk" })).rowLabels).toEqual(["王小明", "李小龙"]);
+  await expectError(() => read(iconv.encode("from,to\nAnn,斉", "cp932")), "AMBIGUOUS_FILE", /line 2: .*--encoding/);
   const mixed = Buffer.concat([Buffer.from("from,to\nZoë,Café\n"), iconv.encode("Zoë,Bar", "latin1")]);
   await expectError(() => read(mixed), "AMBIGUOUS_FILE", /line 3: .*--encoding/);
 });

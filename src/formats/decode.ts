@@ -18,12 +18,15 @@ export function lineAt(text: string, position: number): number {
   return text.slice(0, position).split(LINE_END).length;
 }
 
-/** Western text has neither mostly valid UTF-8 nor long runs of letters beyond ASCII. */
+/** The bytes that stand for nothing in Windows-1252. */
+const UNASSIGNED = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
+
+/** Western text has none of those, is not mostly valid UTF-8, and has no long runs of letters beyond ASCII. */
 function refuseOtherEncoding(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes);
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
   const mostlyValid = 2 * count(/\ufffd/g) <= count(/\P{ASCII}/gu);
-  if (!mostlyValid && !/\P{ASCII}{4}/u.test(text)) return;
+  if (!mostlyValid && !/\P{ASCII}{4}/u.test(text) && !UNASSIGNED.some((byte) => bytes.includes(byte))) return;
   const cause = "the text is neither UTF-8 nor Western European; name its encoding with --encoding";
   throw malformed(lineAt(text, text.indexOf("\ufffd")), cause, "AMBIGUOUS_FILE");
 }

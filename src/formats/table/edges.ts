@@ -1,41 +1,13 @@
-import { range } from "../../base/arrays.js";
 import { malformed } from "../../base/errors.js";
 import { show } from "../../base/text.js";
 import { CellList, type Cells, kindOf, ZERO } from "../cells.js";
 import type { TableOptions } from "../options.js";
-import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
-import { isBinary, isText, isWhole, valueReader } from "./values.js";
-import { findEnds, isRole, namesAnEnd, namesARole, namesATotal, namesAWeight } from "./words.js";
+import { ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
+import { isText, isWhole, valueReader } from "./values.js";
+import { isRole, namesAnEnd, namesARole, namesATotal, namesAWeight } from "./words.js";
 
 /** Shorter names that differ only in case, such as a and A, are meant to differ. */
 const SHORTEST_LOOKALIKE = 3;
-
-/** Two columns of names, and perhaps a value, after one that only numbers the lines, as pandas and databases write it. */
-function endsAfterIndex(rows: readonly Row[]): number[] | undefined {
-  const [index, ...names] = [0, 1, 2].map((column) => columnOf(rows, column));
-  const isIndex = rows.length > 1 && index.every(isWhole) && allDifferent(index);
-  const fits = widthOf(rows) === 3 || (widthOf(rows) === 4 && !columnOf(rows, 3).some(isText));
-  return isIndex && fits && names.every((cells) => cells.every(isText)) ? [1, 2] : undefined;
-}
-
-/** Puts the source's column first and the target's second, where the header or an index shows them to be elsewhere. */
-export function inNamedOrder(table: Table): Table {
-  const [header, ...rest] = table.rows.filter((row) => extentOf(row) > 0);
-  if (!header || (table.context.layout ?? "edges") !== "edges") return table;
-  const named = table.context.header === false ? undefined : findEnds(header.cells);
-  const indexed = endsAfterIndex(rest);
-  const ends = named ?? indexed;
-  if (!ends || ends.some((column) => columnOf(rest, column).every(isBinary))) return table;
-  const others = range(widthOf(table.rows)).filter((column) => !ends.includes(column) && !(indexed && column === 0));
-  const order = [...ends, ...others];
-  const moved = (row: Row): Row =>
-    row.cells.length < header.cells.length ? row : { ...row, cells: order.map((column) => row.cells[column] ?? "") };
-  if (order.every((column, place) => column === place)) return table;
-  const context = indexed
-    ? { ...table.context, header: table.context.header ?? !isWhole(header.cells[0]) }
-    : table.context;
-  return { ...table, context, rows: table.rows.map(moved) };
-}
 
 /** The names on one side, numbered as they come. */
 class Names {
