@@ -1,56 +1,38 @@
 // Bare arrays in linear memory: no length, no bounds check, and no clearing when they are allocated.
 // The host validates every index before it comes here, and frees everything at once between jobs.
 
+/** Whole numbers of any width up to 32 bits. Touching fresh memory costs more than a pass over it, so narrow pays. */
 @unmanaged
-export class Ints {
+export class IntArray<Width> {
   @inline
   @operator("[]")
   get(index: i32): i32 {
-    return load<i32>(changetype<usize>(this) + (usize(index) << 2));
+    return i32(load<Width>(changetype<usize>(this) + usize(index) * sizeof<Width>()));
   }
 
   @inline
   @operator("[]=")
   set(index: i32, value: i32): void {
-    store<i32>(changetype<usize>(this) + (usize(index) << 2), value);
+    store<Width>(changetype<usize>(this) + usize(index) * sizeof<Width>(), value);
   }
 
   /** The same memory from `index` on. */
   @inline
-  from(index: i32): Ints {
-    return changetype<Ints>(changetype<usize>(this) + (usize(index) << 2));
+  from(index: i32): IntArray<Width> {
+    return changetype<IntArray<Width>>(changetype<usize>(this) + usize(index) * sizeof<Width>());
   }
 
-  fill(value: i32, length: i32): Ints {
+  fill(value: i32, length: i32): IntArray<Width> {
     for (let index = 0; index < length; index++) this[index] = value;
     return this;
   }
 
-  copy(source: Ints, length: i32): void {
-    memory.copy(changetype<usize>(this), changetype<usize>(source), usize(length) << 2);
+  copy(source: IntArray<Width>, length: i32): void {
+    memory.copy(changetype<usize>(this), changetype<usize>(source), usize(length) * sizeof<Width>());
   }
 }
 
-/** Numbers of rows or columns, as `u16` where they fit: touching fresh memory costs more than a pass over it. */
-@unmanaged
-export class Lines<Line> {
-  @inline
-  @operator("[]")
-  get(index: i32): i32 {
-    return i32(load<Line>(changetype<usize>(this) + usize(index) * sizeof<Line>()));
-  }
-
-  @inline
-  @operator("[]=")
-  set(index: i32, value: i32): void {
-    store<Line>(changetype<usize>(this) + usize(index) * sizeof<Line>(), value);
-  }
-
-  @inline
-  from(index: i32): Lines<Line> {
-    return changetype<Lines<Line>>(changetype<usize>(this) + usize(index) * sizeof<Line>());
-  }
-}
+export type Ints = IntArray<i32>;
 
 @unmanaged
 export class Bytes {
@@ -95,11 +77,11 @@ export function freeAll(): void {
 }
 
 export function ints(length: i32): Ints {
-  return changetype<Ints>(allocate(usize(length) << 2));
+  return intArray<i32>(length);
 }
 
-export function lines<Line>(length: i32): Lines<Line> {
-  return changetype<Lines<Line>>(allocate(usize(length) * sizeof<Line>()));
+export function intArray<Width>(length: i32): IntArray<Width> {
+  return changetype<IntArray<Width>>(allocate(usize(length) * sizeof<Width>()));
 }
 
 export function bytes(length: i32): Bytes {

@@ -1,4 +1,4 @@
-import { Ints, Lines } from "../arrays";
+import { IntArray, Ints } from "../arrays";
 import { Marking } from "./marking";
 
 const FEWEST_GRADES = 16;
@@ -33,7 +33,7 @@ export function markGreedily<Line>(marking: Marking<Line>, thinning: bool): void
 }
 
 /** A one's grade is 0 if its column is full, and rises to `top` with the column's urgency. */
-function gradeRow<Line>(marking: Marking<Line>, list: Lines<Line>, length: i32, top: i32): void {
+function gradeRow<Line>(marking: Marking<Line>, list: IntArray<Line>, length: i32, top: i32): void {
   const graded = marking.levelScratch;
   const unseen = marking.columnScratch;
   const held = marking.held;
@@ -53,7 +53,7 @@ function gradeRow<Line>(marking: Marking<Line>, list: Lines<Line>, length: i32, 
 }
 
 /** Puts the p highest grades in front and returns how many it took. The loop has no branch: none could be predicted. */
-function splitRow<Line>(marking: Marking<Line>, list: Lines<Line>, length: i32, top: i32): i32 {
+function splitRow<Line>(marking: Marking<Line>, list: IntArray<Line>, length: i32, top: i32): i32 {
   const graded = marking.levelScratch;
   let lowest = top;
   let atLowest = marking.p;

@@ -1,4 +1,4 @@
-import { Ints, Lines } from "../arrays";
+import { IntArray, Ints } from "../arrays";
 import { buildColumnRows, CUT_OFF, Marking } from "./marking";
 
 /** Set in a row's label while the column being searched is one that the row holds. */
@@ -10,7 +10,7 @@ const CACHE_LINE = 64;
 const discarded = changetype<Ints>(memory.data(4));
 
 /** Reads the starts of the next lines' lists, so that their cache misses overlap. WebAssembly has no prefetch. */
-function warm<Line>(lists: Lines<Line>, starts: Ints, lines: Ints, length: i32): void {
+function warm<Line>(lists: IntArray<Line>, starts: Ints, lines: Ints, length: i32): void {
   let sum = 0;
   for (let place = 0, end = min(length, BATCH); place < end; place++) {
     const start = starts[lines[place]];

@@ -1,4 +1,4 @@
-import { Ints, ints, Lines, lines } from "../arrays";
+import { IntArray, Ints, intArray, ints } from "../arrays";
 import { Work } from "../work";
 
 /** The label of a line from which no short column can be reached. */
@@ -16,17 +16,17 @@ export class Marking<Line> {
   p: i32 = 0;
   rowStart: Ints;
   /** Each row's columns, the marked ones first. */
-  lists: Lines<Line>;
+  lists: IntArray<Line>;
   /** The number of marks in each row. */
   marked: Ints;
   /** The rows that hold a mark in column c are the first `held[c]` from `holderStart[c]` on. */
-  holders: Lines<Line>;
+  holders: IntArray<Line>;
   holderStart: Ints;
   held: Ints;
   columnCounts: Ints;
   /** All the rows of column c start at `columnRows[columnStart[c]]`. Well-mixed matrices never need them. */
   columnStart: Ints;
-  columnRows: Lines<Line>;
+  columnRows: IntArray<Line>;
   hasColumnRows: bool = false;
   /**
    * Lower bounds on the number of rows that an alternating path passes on its way to a short column:
@@ -47,7 +47,7 @@ export class Marking<Line> {
   /** The counters of the latest probe. */
   work: Work = new Work();
 
-  constructor(rows: i32, columns: i32, rowStart: Ints, lists: Lines<Line>) {
+  constructor(rows: i32, columns: i32, rowStart: Ints, lists: IntArray<Line>) {
     const ones = rowStart[rows];
     this.rows = rows;
     this.columns = columns;
@@ -65,14 +65,14 @@ export class Marking<Line> {
     this.rowScratch = ints(rows + 1);
     this.columnScratch = ints(columns + 1);
     this.levelScratch = ints(columns + 2);
-    this.holders = lines<Line>(ones);
+    this.holders = intArray<Line>(ones);
     // The search reads a little past the last list.
-    this.columnRows = lines<Line>(ones + 64);
+    this.columnRows = intArray<Line>(ones + 64);
     countInto(this.columnCounts, lists, ones);
   }
 }
 
-export function countInto<Line>(counts: Ints, keys: Lines<Line>, length: i32): void {
+export function countInto<Line>(counts: Ints, keys: IntArray<Line>, length: i32): void {
   for (let index = 0; index < length; index++) {
     const key = keys[index];
     counts[key] += 1;

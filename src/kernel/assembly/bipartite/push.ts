@@ -1,4 +1,4 @@
-import { Ints, Lines } from "../arrays";
+import { IntArray, Ints } from "../arrays";
 import { CUT_OFF, Marking } from "./marking";
 
 /** What `findLowest` found: a position, its label, and the lowest label at any other position. */
@@ -42,7 +42,7 @@ export function serveRows<Line>(marking: Marking<Line>, budget: i64): void {
 }
 
 /** No label is below `floor`, so two that are that low end the scan. Returns the number of lines scanned. */
-function findLowest<Line>(lines: Lines<Line>, length: i32, labels: Ints, floor: i32): i32 {
+function findLowest<Line>(lines: IntArray<Line>, length: i32, labels: Ints, floor: i32): i32 {
   let at = 0;
   let low = CUT_OFF;
   let next = CUT_OFF;

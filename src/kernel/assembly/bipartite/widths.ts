@@ -1,5 +1,5 @@
 // An export cannot be generic, so each of these picks the version for 16-bit (`narrow`) or 32-bit line numbers.
-import { Bytes, Ints, Lines } from "../arrays";
+import { Bytes, IntArray, Ints } from "../arrays";
 import { Work } from "../work";
 import { Marking } from "./marking";
 import { countColumnsWithin, gatherSelection, runProbe } from "./probe";
@@ -7,8 +7,8 @@ import { countColumnsWithin, gatherSelection, runProbe } from "./probe";
 /** Takes over a matrix with no more rows than columns, whose `lists` it reorders within the rows. */
 export function loadMarking(narrow: bool, rows: i32, columns: i32, rowStart: Ints, lists: usize): usize {
   return narrow
-    ? changetype<usize>(new Marking<u16>(rows, columns, rowStart, changetype<Lines<u16>>(lists)))
-    : changetype<usize>(new Marking<i32>(rows, columns, rowStart, changetype<Lines<i32>>(lists)));
+    ? changetype<usize>(new Marking<u16>(rows, columns, rowStart, changetype<IntArray<u16>>(lists)))
+    : changetype<usize>(new Marking<i32>(rows, columns, rowStart, changetype<IntArray<i32>>(lists)));
 }
 
 /** The fields lie alike at both widths. */
