@@ -73,7 +73,9 @@ export class FlowSolver {
     // Whole capacities get a whole flow, which the last one may not be.
     if (needed === 0 && this.#exact?.places) this.#exact = undefined;
     const places = Math.max(needed, this.#exact?.places ?? 0);
-    const limits = unitsOf(decimals, places, total(unitsOf(decimals, places)) + 1n);
+    const finite = unitsOf(decimals, places);
+    const ample = total(finite) + 1n;
+    const limits = finite.map((units, arc) => (decimals[arc] ? units : ample));
     const start = fitted(plain, this.#previousFlows(places), limits, runner);
     const builtAt = performance.now();
     const added = maximizeExactly({ ...plain, ...roomAround(plain, start, limits) }, plain.source, plain.sink, runner);

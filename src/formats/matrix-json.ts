@@ -29,8 +29,13 @@ export async function readMatrixJson(text: string, context: ReadContext): Promis
   if (isNested(document.matrix)) return fromDense(document.matrix, document.rowLabels, document.columnLabels);
   if (isNested(document.data)) return fromDense(document.data, document.index, document.columns);
   const isNames = (value: unknown): boolean => Array.isArray(value) && value.every((name) => typeof name === "string");
-  if (Object.values(document).every(isNames)) return fromNames(document as Record<string, string[]>);
-  if (Object.values(document).every(hasKeys)) return fromKeyed(document as Record<string, Record<string, unknown>>);
+  if (Object.values(document).every(isNames)) {
+    const ones = (names: string[]): [string, number][] => names.map((name) => [name, 1]);
+    return fromNamed(document as Record<string, string[]>, ones, "JSON lists of names");
+  }
+  if (Object.values(document).every(hasKeys)) {
+    return fromNamed(document as Record<string, object>, Object.entries, "JSON values by row and column name");
+  }
   throw wrong('the JSON is not a matrix: expected a list of rows, {"matrix": rows}, or names or values by name');
 }
 
@@ -43,7 +48,7 @@ function isTable([first]: unknown[]): boolean {
 }
 
 /** Adds an entry, unless it is zero. */
-function addValue(list: CellList, labels: Labels, [row, column]: [number, number], value: unknown): void {
+function addValue(list: CellList, labels: Labels, row: number, column: number, value: unknown): void {
   const text = typeof value === "string" ? value.trim() : numberText(typeof value === "boolean" ? +value : value);
   const kind = kindOf(text ?? "");
   if (kind === undefined) throw wrong(`${cellName(labels, row, column)}: ${show(value)} is not a number`);
@@ -60,7 +65,7 @@ function fromDense(dense: unknown[], rowNames?: unknown, columnNames?: unknown):
   for (const [row, values] of dense.entries()) {
     if (!Array.isArray(values)) throw wrong(`row ${row + 1} is ${show(values)}, not a list`);
     if (values.length !== columns) throw wrong(`row ${row + 1} has ${values.length} entries, but row 1 has ${columns}`);
-    for (const [column, value] of values.entries()) addValue(list, {}, [row, column], value);
+    for (const [column, value] of values.entries()) addValue(list, {}, row, column, value);
   }
   const asText = (names: unknown): unknown =>
     Array.isArray(names) ? names.map((name) => numberText(name) ?? name) : (names ?? undefined);
@@ -84,28 +89,20 @@ function fromLists(document: Record<string, unknown>): Cells {
   return list.finish({ rows, columns, rowLabels, columnLabels, description: "JSON lists", notes: [] });
 }
 
-function fromNames(document: Record<string, string[]>): Cells {
-  const rowLabels = Object.keys(document);
-  const columnLabels = [...new Set(Object.values(document).flat())];
-  const columnOf = new Map(columnLabels.map((name, column) => [name, column]));
+/** A row for each key, whose line has a value for each of the columns that it names. A null is zero. */
+function fromNamed<Line>(
+  document: Record<string, Line>,
+  valuesOf: (line: Line) => [name: string, value: unknown][],
+  description: string,
+): Cells {
+  const labels = { rowLabels: Object.keys(document), columnLabels: [] as string[] };
+  const columnOf = new Map<string, number>();
   const list = new CellList();
-  for (const [row, names] of Object.values(document).entries()) {
-    for (const name of names) list.add(row, columnOf.get(name) as number);
+  for (const [row, line] of Object.values(document).entries()) {
+    for (const [name, value] of valuesOf(line)) {
+      if (!columnOf.has(name)) columnOf.set(name, labels.columnLabels.push(name) - 1);
+      addValue(list, labels, row, columnOf.get(name) as number, value ?? 0);
+    }
   }
-  const shape = { rows: rowLabels.length, columns: columnLabels.length };
-  return list.finish({ ...shape, rowLabels, columnLabels, description: "JSON lists of names", notes: [] });
-}
-
-/** `{"Ann": {"Bar": 1}}`. A value that is left out or null is zero. */
-function fromKeyed(document: Record<string, Record<string, unknown>>): Cells {
-  const lines = Object.values(document);
-  const labels = { rowLabels: Object.keys(document), columnLabels: [...new Set(lines.flatMap(Object.keys))] };
-  const columnOf = new Map(labels.columnLabels.map((name, column) => [name, column]));
-  const list = new CellList();
-  for (const [row, line] of lines.entries()) {
-    for (const [name, value] of Object.entries(line))
-      addValue(list, labels, [row, columnOf.get(name) as number], value ?? 0);
-  }
-  const shape = { rows: lines.length, columns: columnOf.size };
-  return list.finish({ ...shape, ...labels, description: "JSON values by row and column name", notes: [] });
+  return list.finish({ rows: labels.rowLabels.length, columns: columnOf.size, ...labels, description, notes: [] });
 }

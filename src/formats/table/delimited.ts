@@ -1,6 +1,5 @@
 import { CsvError, parse } from "#csv-parse";
 import { malformed, PermflowError } from "../../base/errors.js";
-import { checkLimit } from "../../base/options.js";
 import { printable, show } from "../../base/text.js";
 import type { Cells } from "../cells.js";
 import { unguard } from "../csv.js";
@@ -9,7 +8,7 @@ import { occurrences, withLineFeeds } from "../lines.js";
 import type { ReadContext } from "../options.js";
 import { attributeEdges } from "./attribute-edges.js";
 import { interpret } from "./interpret.js";
-import { MAX_TABLE_CELLS, type Row } from "./table.js";
+import { checkTableCells, type Row } from "./table.js";
 import { typeOf } from "./values.js";
 
 /** In order of precedence: the earlier ones are the less likely to occur inside a cell. */
@@ -27,7 +26,7 @@ export function readDelimited(whole: string, context: ReadContext): Cells {
     return interpret({ rows: edges, offset: 0, container: "NetworkX", context: settled, notes: [] });
   }
   const delimiter = givenDelimiter(context.delimiter) ?? declared?.[1] ?? findDelimiter(text);
-  checkLimit(delimiter === WHITE_SPACE ? 0 : occurrences(text, delimiter), MAX_TABLE_CELLS, "cells in a table");
+  checkTableCells(delimiter === WHITE_SPACE ? 0 : occurrences(text, delimiter));
   const rows = delimiter === WHITE_SPACE ? splitAtSpaces(text) : splitRecords(text, delimiter);
   const name = delimiter === WHITE_SPACE ? "space" : (DELIMITERS[delimiter] ?? show(delimiter));
   return interpret({ rows, delimiter, offset: 0, container: `${name}-separated`, context, notes: [] });
@@ -74,7 +73,7 @@ function splitAtSpaces(text: string): Row[] {
   return text.split("\n").map((line, index) => {
     const words = /^\s*[#%]/.test(line) ? [] : (line.match(/"[^"]*"|\S+/g) ?? []);
     cells += words.length;
-    checkLimit(cells, MAX_TABLE_CELLS, "cells in a table");
+    checkTableCells(cells);
     return { line: index + 1, cells: words.map((word) => (word[0] === '"' ? word.replaceAll('"', "").trim() : word)) };
   });
 }

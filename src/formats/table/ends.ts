@@ -1,14 +1,15 @@
 import { range } from "../../base/arrays.js";
-import { allDifferent, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
+import { allDifferent, columnOf, contentOf, type Row, type Table, widthOf } from "./table.js";
 import { isBinary, isText, isWhole } from "./values.js";
 import { findEnds, namesARole } from "./words.js";
 
 /** Two columns of names, and perhaps a value, after one that only numbers the lines, as pandas and databases write it. */
 function endsAfterIndex(rows: readonly Row[]): number[] | undefined {
+  const width = widthOf(rows);
+  if (width !== 3 && (width !== 4 || columnOf(rows, 3).some(isText))) return undefined;
   const [index, ...names] = [0, 1, 2].map((column) => columnOf(rows, column));
   const isIndex = rows.length > 1 && index.every(isWhole) && allDifferent(index);
-  const fits = widthOf(rows) === 3 || (widthOf(rows) === 4 && !columnOf(rows, 3).some(isText));
-  return isIndex && fits && names.every((cells) => cells.every(isText)) ? [1, 2] : undefined;
+  return isIndex && names.every((cells) => cells.every(isText)) ? [1, 2] : undefined;
 }
 
 /** Two columns of names under headings such as "person" and "job", with the values before or between them. */
@@ -23,7 +24,7 @@ function endsAroundValues(header: Row, rows: readonly Row[]): number[] | undefin
 
 /** Puts the source's column first and the target's second, where the header or an index shows them to be elsewhere. */
 export function inNamedOrder(table: Table): Table {
-  const [header, ...rest] = table.rows.filter((row) => extentOf(row) > 0);
+  const [header, ...rest] = contentOf(table);
   if (!header || (table.context.layout ?? "edges") !== "edges") return table;
   const headed = table.context.header !== false;
   const named = headed ? findEnds(header.cells) : undefined;

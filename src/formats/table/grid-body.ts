@@ -41,10 +41,10 @@ export function dropSpacing(body: Body): void {
   if (header || !keep(spare, "column")) body.columns = columns;
   const isEmpty = (row: Row): boolean => extentOf(row) === 0;
   const delimited = body.rows.filter((row) => !isEmpty(row) || row.cells.length > 1);
-  const footer = footerOf(body, blankZeros);
+  const footer = new Set(footerOf(body, blankZeros));
   for (const { line, cells } of footer) table.notes.push(`line ${line}, ${show(cells[0])}, was taken for a footnote`);
   const keepRows = !first && keep(delimited.find(isEmpty), "row");
-  body.rows = delimited.filter((row) => (keepRows || !isEmpty(row)) && !footer.includes(row));
+  body.rows = delimited.filter((row) => (keepRows || !isEmpty(row)) && !footer.has(row));
 }
 
 /** The last lines with only a text in their first cell, where they cannot be rows without ones. */
@@ -105,9 +105,10 @@ export function dropRemarks(body: Body): void {
   const { table, header, first } = body;
   const isRemarks = (column: number): boolean =>
     namesNotes(header?.cells[column] ?? "") && body.rows.some(({ cells }) => isText(cells[column] ?? ""));
-  for (const column of body.columns.filter(isRemarks))
+  const remarks = new Set(body.columns.filter(isRemarks));
+  for (const column of remarks)
     table.notes.push(`the column ${show(header?.cells[column])} holds text, and was left out`);
-  body.columns = body.columns.filter((column) => !isRemarks(column));
+  body.columns = body.columns.filter((column) => !remarks.has(column));
   body.rows = body.rows.filter(
     (row) => !first || !row.cells.every((cell) => /^[-–—=_]*$/.test(cell)) || extentOf(row) === 0,
   );

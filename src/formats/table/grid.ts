@@ -1,18 +1,17 @@
 import { range } from "../../base/arrays.js";
 import { malformed } from "../../base/errors.js";
-import { checkLimit } from "../../base/options.js";
 import { show } from "../../base/text.js";
 import { CellList, type Cells, kindOf, ZERO } from "../cells.js";
 import { findFrame } from "./frame.js";
 import { type Body, checkLengths, dropRemarks, dropSpacing, dropTotals } from "./grid-body.js";
-import { ambiguous, extentOf, MAX_TABLE_CELLS, type Row, type Table, widthOf } from "./table.js";
+import { ambiguous, checkTableCells, contentOf, type Row, type Table, widthOf } from "./table.js";
 import { valueReader } from "./values.js";
 
 /** A row for each of the matrix's rows, with or without labels along the top and the left. */
 export function readGrid(table: Table): Cells {
-  const content = table.rows.filter((row) => extentOf(row) > 0);
+  const content = contentOf(table);
   const breadth = widthOf(table.rows, (row) => row.cells.length);
-  checkLimit(content.length * widthOf(content), MAX_TABLE_CELLS, "cells in a table");
+  checkTableCells(content.length * widthOf(content));
   const frame = findFrame(table, content);
   const first = Number(frame.rowLabels);
   const below = table.rows.filter((row) => !frame.header || row.line > content[0].line);

@@ -6,7 +6,7 @@ import { readEdges } from "./edges.js";
 import { inNamedOrder } from "./ends.js";
 import { readGrid } from "./grid.js";
 import { holdsLists, readLists } from "./lists.js";
-import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
+import { allDifferent, ambiguous, columnOf, contentOf, type Row, type Table, widthOf } from "./table.js";
 import { withoutMargin, withoutTitles } from "./titles.js";
 import { isBinary, isFraction, isText, isWhole, NO_FRACTIONS, typeOf } from "./values.js";
 import { namesAnEnd, namesARole } from "./words.js";
@@ -14,25 +14,26 @@ import { namesAnEnd, namesARole } from "./words.js";
 /** Finds the grid, the edge list or the lists of names in a table. */
 export function interpret(raw: Table): Cells {
   const table = inNamedOrder(withoutMargin(withoutTitles(raw)));
-  const rows = table.rows.filter((row) => extentOf(row) > 0);
-  if (rows.length === 0 && raw.context.emptyLines !== "keep") {
+  const rows = contentOf(table);
+  if (rows.length === 0) {
+    if (raw.context.emptyLines === "keep") return readGrid(table);
     throw new PermflowError("MALFORMED_FILE", "the file holds no table");
   }
   refuseFractions(table, rows);
-  const layout = table.context.layout ?? (rows.length === 0 ? "grid" : layoutOf(table, rows));
-  if (layout === "grid" || rows.length === 0) return readGrid(table);
+  const layout = table.context.layout ?? layoutOf(table, rows);
+  if (layout === "grid") return readGrid(table);
   return (layout === "edges" ? readEdges : readLists)({ ...table, rows });
 }
 
 /** In a grid of bare numbers, fractions would pass for labels, or for the names in an edge list. */
 function refuseFractions({ context }: Table, rows: readonly Row[]): void {
   const { layout, header, rowLabels, real } = context;
-  if ((layout && layout !== "grid") || header || rowLabels) return;
+  if ((layout && layout !== "grid") || header || rowLabels || rows[0].cells[0] === "") return;
   // Above or beside 0s and 1s they are dates.
   const from = real ? 0 : 1;
   const isEntry = (cell: string, column: number): boolean => column >= from && isFraction(cell);
   const row = rows.slice(from).find(({ cells }) => cells.some(isEntry));
-  if (!row || rows[0].cells[0] === "") return;
+  if (!row) return;
   if (rows.some(({ cells }) => cells.some((cell) => isText(cell) && !isFraction(cell)))) return;
   const cause = `${show(row.cells.find(isEntry))} ${NO_FRACTIONS}, but could be a label`;
   throw ambiguous(row, cause, "--header, --row-labels or --layout edges");

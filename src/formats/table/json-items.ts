@@ -1,11 +1,11 @@
 import { PermflowError } from "../../base/errors.js";
-import { checkLimit, isRecord } from "../../base/options.js";
+import { isRecord } from "../../base/options.js";
 import { show } from "../../base/text.js";
 import type { Cells } from "../cells.js";
 import { numberText } from "../json.js";
 import type { ReadContext } from "../options.js";
 import { interpret } from "./interpret.js";
-import { MAX_TABLE_CELLS, type Row } from "./table.js";
+import { checkTableCells, type Row } from "./table.js";
 
 /** Reads a JSON list as a table: either its items are lists of cells, or they are records whose keys are the header. */
 export function readJsonItems(items: readonly unknown[], context: ReadContext): Cells {
@@ -23,7 +23,7 @@ export function readJsonItems(items: readonly unknown[], context: ReadContext): 
 
 function rowsOfRecords(records: readonly Record<string, unknown>[]): Row[] {
   const keys = [...new Set(records.flatMap(Object.keys))];
-  checkLimit(keys.length * records.length, MAX_TABLE_CELLS, "cells in a table");
+  checkTableCells(keys.length * records.length);
   const valuesOf = (record: Record<string, unknown>): unknown[] =>
     keys.map((key) => (Object.hasOwn(record, key) ? record[key] : null));
   // JavaScript lists keys such as "1" before the others, whatever their order in the file.

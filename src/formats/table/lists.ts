@@ -28,9 +28,10 @@ export function holdsLists(rows: readonly Row[]): boolean {
   if (lists.slice(1).every((names) => names.length === vocabulary.size)) return false;
   const leading = new Set(lists.map(([name]) => name));
   const later = lists.flatMap((names) => names.slice(1));
-  if (!later.some((name) => leading.has(name)) && allDifferent(later)) return false;
+  const overlap = later.some((name) => leading.has(name));
+  if (!overlap && allDifferent(later)) return false;
   const crowded = body.find(({ cells }) => cells.slice(1).some((cell) => SEPARATOR.test(cell)));
-  if (!crowded && later.some((name) => leading.has(name))) return true;
+  if (!crowded && overlap) return true;
   const row = crowded ?? rows[lists.findLastIndex((names) => names.length > 1)];
   const cause = `${show(namesIn(row).join(", "))} could be a list of columns, or one column and more about it`;
   throw ambiguous(row, cause, "--layout lists or --layout edges");

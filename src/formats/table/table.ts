@@ -1,7 +1,12 @@
 import { PermflowError } from "../../base/errors.js";
+import { checkLimit } from "../../base/options.js";
 import type { ReadContext } from "../options.js";
 
-export const MAX_TABLE_CELLS = 64_000_000;
+const MAX_TABLE_CELLS = 64_000_000;
+
+export function checkTableCells(cells: number): void {
+  checkLimit(cells, MAX_TABLE_CELLS, "cells in a table");
+}
 
 export interface Row {
   /** The line of the file, or row of the sheet, counted from 1. */
@@ -13,7 +18,7 @@ export interface Row {
 /** The cells of a delimited text or a sheet, before anything is known of their meaning. */
 export interface Table {
   readonly rows: readonly Row[];
-  /** Absent for a sheet, whose numbers have no local spelling and whose rows cannot be cut short. */
+  /** Absent for a sheet or another format of its own, whose numbers have no local spelling and whose rows cannot be cut short. */
   readonly delimiter?: string;
   /** The number of empty columns that were dropped on the left. */
   readonly offset: number;
@@ -25,6 +30,11 @@ export interface Table {
 /** The position after the last cell that is not blank. */
 export function extentOf({ cells }: Row): number {
   return cells.findLastIndex((cell) => cell !== "") + 1;
+}
+
+/** The rows that are not empty. */
+export function contentOf({ rows }: Table): Row[] {
+  return rows.filter((row) => extentOf(row) > 0);
 }
 
 export function widthOf(rows: readonly Row[], measure: (row: Row) => number = extentOf): number {

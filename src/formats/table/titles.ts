@@ -1,5 +1,5 @@
 import { show } from "../../base/text.js";
-import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
+import { allDifferent, ambiguous, columnOf, contentOf, extentOf, type Row, type Table, widthOf } from "./table.js";
 import { isBinary, isText } from "./values.js";
 import { namesARole } from "./words.js";
 
@@ -10,7 +10,7 @@ const filled = ({ cells }: Row): string[] => cells.filter((cell) => cell !== "")
 /** Drops the lines above a table that cannot be part of it. */
 export function withoutTitles(table: Table): Table {
   if (table.context.skip !== undefined) return table;
-  const content = table.rows.filter((row) => extentOf(row) > 0);
+  const content = contentOf(table);
   let titles = 0;
   const most = Math.min(MOST_TITLES, content.length - 1);
   while (titles < most && isTitle(table, content[titles], content.slice(titles + 1, titles + 1 + MOST_TITLES)))
