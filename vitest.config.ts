@@ -6,7 +6,7 @@ const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...limits, name: "unit", include: ["test/*.test.ts"] } },
+      { test: { ...limits, name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/{system,reference}/**"] } },
       { test: { ...limits, name: "system", include: ["test/system/*.test.ts"] } },
       { test: { ...limits, name: "reference", include: ["test/reference/*.test.ts"] } },
     ],

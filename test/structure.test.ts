@@ -5,10 +5,9 @@ import { ROOT } from "./support/cli.js";
 
 /** A part of `src` imports only from the parts before it. */
 const LAYERS =
-  "base kernel matrix flow verify graph packing decompose solve maxflow weighted classes fewest formats generate system lab report cli index".split(
-    " ",
-  );
-const SOLVING = /^(kernel|graph|packing|decompose)\/|^flow\/(?!amounts|problem|engine\.)/;
+  "base kernel matrix flow verify reductions graph paper formats generate system lab report cli index".split(" ");
+const SOLVING =
+  /^(kernel|reductions|graph|paper)\/|^flow\/(?!network\/(amounts|problem)\.|engines\/engine\.|\w+\/result\.)/;
 
 const layerOf = (path) => LAYERS.indexOf(path.split(/[/.]/)[0]);
 const imports = readdirSync(join(ROOT, "src"), { recursive: true })
@@ -38,7 +37,9 @@ test("only the outer parts use Node", () => {
 
 test("the checkers import no solver, and labelling no search", () => {
   expect(imports.filter(({ file, target }) => file.startsWith("verify/") && SOLVING.test(target))).toEqual([]);
-  expect(imports.filter(({ file, target }) => file === "packing/labelling.ts" && SOLVING.test(target))).toEqual([]);
+  expect(imports.filter(({ file, target }) => file === "paper/packing/labelling.ts" && SOLVING.test(target))).toEqual(
+    [],
+  );
 });
 
 test("the released names are all still there, and no other has slipped in", async () => {

@@ -72,3 +72,10 @@ export function lastPassing(low: number, high: number, passes: (value: number) =
   }
   return last;
 }
+
+export function joined(first: Int32Array, second: ArrayLike<number>): Int32Array {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { FlowProblem } from "../flow/problem.js";
+import type { FlowProblem } from "../flow/network/problem.js";
 import type { NetworkOptions } from "../formats/network/network-file.js";
 import { readNetwork } from "../formats/network/read.js";
 import { addGroup, repeatable } from "./flags.js";

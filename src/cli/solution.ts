@@ -1,6 +1,6 @@
 import type { Matrix } from "../matrix/matrix.js";
+import { type SolveOptions, solve } from "../paper/packing/solve.js";
 import { methodLine, packingText, probesText, stepsText } from "../report/packing-text.js";
-import { type SolveOptions, solve } from "../solve.js";
 import { verify } from "../verify/packing.js";
 import type { LabellingStep, Packing, PackingValue, Probe } from "../verify/results.js";
 import { about } from "./input.js";

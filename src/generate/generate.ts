@@ -1,6 +1,6 @@
 import { checkOptions, choose, namesOf } from "../base/options.js";
 import { Random } from "../base/random.js";
-import type { FlowProblem } from "../flow/problem.js";
+import type { FlowProblem } from "../flow/network/problem.js";
 import { writeDimacs } from "../formats/network/dimacs.js";
 import { joinParts } from "../formats/parts.js";
 import { WRITERS } from "../formats/write.js";

@@ -1,9 +1,9 @@
 import { PermflowError } from "../base/errors.js";
 import { checkLimit, wholeNumber } from "../base/options.js";
 import { MAX_SEED, type Random } from "../base/random.js";
-import { randomMember } from "../classes/members.js";
 import type { Matrix } from "../matrix/matrix.js";
 import { checkShape } from "../matrix/shape.js";
+import { randomMember } from "../paper/classes/members.js";
 import { Canvas } from "./canvas.js";
 import { type Family, family, real, sums, whole } from "./family.js";
 import { columnsParameter, degreeOf, rowsParameter, SPEED_FAMILIES } from "./speed-families.js";

@@ -1,6 +1,6 @@
 // The cases that crosscheck tries by default. They start tiny and grow, so that the first fault found is a small one.
 import type { Random } from "../base/random.js";
-import type { FlowProblem } from "../flow/problem.js";
+import type { FlowProblem } from "../flow/network/problem.js";
 import type { Matrix } from "../matrix/matrix.js";
 import { MATRIX_FAMILIES } from "./matrix-families.js";
 import { drawNetwork, NETWORK_FAMILIES } from "./network-families.js";

@@ -3,10 +3,10 @@ import type { AbstractGraph, Attributes } from "graphology-types";
 import { positionsOf } from "../base/arrays.js";
 import { PermflowError } from "../base/errors.js";
 import { checkOptions } from "../base/options.js";
-import { componentsOf } from "../flow/components.js";
-import type { TwoSided } from "../flow/two-sided.js";
+import { componentsOf } from "../flow/network/components.js";
 import { compress } from "../matrix/compress.js";
 import { Matrix, type MatrixInput, toMatrix } from "../matrix/matrix.js";
+import type { TwoSided } from "../reductions/two-sided.js";
 import { type GraphIndex, indexGraph, type NodeGetter, readNodeValues } from "./indexing.js";
 import { checkGraphSize, lineNodes, type NetworkNode } from "./network.js";
 

@@ -3,9 +3,9 @@ import { decimalOf, placesOf } from "../base/decimal.js";
 import { PermflowError } from "../base/errors.js";
 import { isRecord } from "../base/options.js";
 import { show } from "../base/text.js";
-import { numberOf, unitsOf } from "../flow/amounts.js";
-import { addInflows } from "../flow/exact.js";
-import { strandsOf } from "../flow/paths.js";
+import { numberOf, unitsOf } from "../flow/network/amounts.js";
+import { addInflows } from "../flow/network/exact.js";
+import { strandsOf } from "../flow/network/paths.js";
 import { indexGraph } from "./indexing.js";
 
 /** A simple path, or a cycle, whose `nodes` end where they start. */

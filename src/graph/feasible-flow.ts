@@ -1,11 +1,11 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { PermflowError } from "../base/errors.js";
 import { checkOptions } from "../base/options.js";
-import { emptyAmounts } from "../flow/amounts.js";
-import { meetBounds } from "../flow/bounded.js";
-import { noWork, type Work } from "../flow/engine.js";
-import { type EngineChoice, resolveEngine } from "../flow/engines.js";
-import { type BoundedProblem, findTerminals, refuseSharedTerminal } from "../flow/problem.js";
+import { noWork, type Work } from "../flow/engines/engine.js";
+import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
+import { meetBounds } from "../flow/maximum/bounded.js";
+import { emptyAmounts } from "../flow/network/amounts.js";
+import { type BoundedProblem, findTerminals, refuseSharedTerminal } from "../flow/network/problem.js";
 import {
   byEdge,
   type EdgeGetter,

@@ -1,6 +1,6 @@
-export type { FlowEngine, Work } from "../flow/engine.js";
-export { type EngineName, engineNames } from "../flow/engines.js";
-export type { ResidualNetwork } from "../flow/residual.js";
+export type { FlowEngine, Work } from "../flow/engines/engine.js";
+export { type EngineName, engineNames } from "../flow/engines/table.js";
+export type { ResidualNetwork } from "../flow/network/residual.js";
 export { fromBipartiteGraph, toBipartiteGraph } from "./bipartite.js";
 export {
   verifyDegreeSubgraph,

@@ -1,13 +1,11 @@
 import type { AbstractGraph } from "graphology-types";
-import { positionsOf } from "../base/arrays.js";
 import { checkLimit, checkOptions } from "../base/options.js";
-import { emptyAmounts } from "../flow/amounts.js";
-import { type EngineChoice, resolveEngine } from "../flow/engines.js";
-import { MAX_ARCS } from "../flow/problem.js";
-import { FlowSolver } from "../flow/solver.js";
-import { sidesOf, type TwoSided, withOuterArcs } from "../flow/two-sided.js";
+import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
+import { MAX_ARCS } from "../flow/network/problem.js";
 import { type MatrixInput, toMatrix } from "../matrix/matrix.js";
 import type { Lines } from "../matrix/orientation.js";
+import { matchSides } from "../reductions/matching.js";
+import { sidesOf, type TwoSided } from "../reductions/two-sided.js";
 import { orient, twoColour } from "./bipartite.js";
 import { indexGraph } from "./indexing.js";
 
@@ -31,16 +29,7 @@ export interface TermRank {
 
 function match(sides: TwoSided, options: EngineOptions): { arcs: number[]; cover: number[] } {
   checkOptions(options, { engine: "any" });
-  const network = withOuterArcs(sides, sides.nodeCount, sides.nodeCount + 1);
-  const capacities = emptyAmounts(network.tails.length);
-  // An inner arc of 2 is never full, so the cut takes only outer arcs, and their nodes are the cover.
-  capacities.values.fill(2).fill(1, sides.tails.length);
-  const flow = new FlowSolver(network, resolveEngine(options.engine)).solve(capacities);
-  const reached = flow.sourceSide("source");
-  return {
-    arcs: positionsOf(Uint8Array.from(flow.flows().subarray(0, sides.tails.length))),
-    cover: positionsOf(sides.isRow.map((row, node) => row ^ reached[node])),
-  };
+  return matchSides(sides, resolveEngine(options.engine));
 }
 
 /** A maximum matching in a bipartite graph. Directions are ignored, and the sides are found. */

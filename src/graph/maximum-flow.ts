@@ -1,9 +1,9 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { checkOptions, choose } from "../base/options.js";
-import type { CutEnd } from "../flow/cut.js";
-import type { Work } from "../flow/engine.js";
-import { type EngineChoice, resolveEngine } from "../flow/engines.js";
-import { type IndexedFlow, type ProblemSolver, problemSolver } from "../flow/maximum.js";
+import type { Work } from "../flow/engines/engine.js";
+import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
+import { type ProblemSolver, problemSolver, type SolvedProblem } from "../flow/maximum/solve.js";
+import type { CutEnd } from "../flow/network/cut.js";
 import { byEdge, type GraphIndex, indexGraph } from "./indexing.js";
 import { CAPACITY_OPTIONS, type CapacityOptions, type GraphProblem, type Terminals, toFlowProblem } from "./problem.js";
 
@@ -52,7 +52,7 @@ function cutEndOf(options: Pick<FlowOptions, "cut">): CutEnd {
   return choose<CutEnd>({ source: "source", sink: "sink" }, options.cut ?? "source", "cut");
 }
 
-function namedCut(problem: GraphProblem, flow: IndexedFlow, end: CutEnd): MinimumCut {
+function namedCut(problem: GraphProblem, flow: SolvedProblem, end: CutEnd): MinimumCut {
   const { sourceSide, arcs, nodes } = flow.cut(end);
   return {
     value: flow.value,

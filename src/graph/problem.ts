@@ -1,5 +1,5 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
-import { type FlowProblem, findTerminals } from "../flow/problem.js";
+import { type FlowProblem, findTerminals } from "../flow/network/problem.js";
 import {
   type EdgeGetter,
   type GraphIndex,

@@ -1,9 +1,9 @@
 import { counted, grouped } from "../base/text.js";
-import type { FlowProblem } from "../flow/problem.js";
-import type { FlowDocument } from "../verify/results.js";
+import type { MaximumFlowResult } from "../flow/maximum/result.js";
+import type { FlowProblem } from "../flow/network/problem.js";
 import { aligned, type Extent, listed, wrapped } from "./terminal.js";
 
-export function* flowText(problem: FlowProblem, result: FlowDocument, extent: Extent): Generator<string> {
+export function* flowText(problem: FlowProblem, result: MaximumFlowResult, extent: Extent): Generator<string> {
   const { tails, heads, capacities, nodeName } = problem;
   const { flows, sourceSide, cutEdges, cutNodes } = result;
   yield `\nmaximum flow = ${grouped(result.value)}\n`;

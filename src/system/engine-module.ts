@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, PermflowError } from "../base/errors.js";
-import type { FlowEngine } from "../flow/engine.js";
-import { isEngine } from "../flow/supervise.js";
+import type { FlowEngine } from "../flow/engines/engine.js";
+import { isEngine } from "../flow/engines/supervise.js";
 
 const isModulePath = (choice: string): boolean => /\.[cm]?[jt]s$/.test(choice);
 

@@ -1,7 +1,7 @@
 import { type Decimal, decimalText, placesOf } from "../base/decimal.js";
 import { show } from "../base/text.js";
-import { decimalsOf, unitsOf } from "../flow/amounts.js";
-import type { BoundedProblem } from "../flow/problem.js";
+import { decimalsOf, unitsOf } from "../flow/network/amounts.js";
+import type { BoundedProblem } from "../flow/network/problem.js";
 import { amountIn, FlowLedger, flowsWithin, isWholeProblem } from "./flow.js";
 import { need } from "./verdict.js";
 

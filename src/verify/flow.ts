@@ -1,7 +1,7 @@
 import { type Decimal, decimalOf, decimalText, placesOf, scaled } from "../base/decimal.js";
 import { show } from "../base/text.js";
-import { type Amounts, decimalsOf, unitsOf } from "../flow/amounts.js";
-import type { FlowProblem, NamedArcs } from "../flow/problem.js";
+import { type Amounts, decimalsOf, unitsOf } from "../flow/network/amounts.js";
+import type { FlowProblem, NamedArcs } from "../flow/network/problem.js";
 import { indexSet, listIn, need, refute } from "./verdict.js";
 
 /** With decimals, sums may be off by one part in this many. */

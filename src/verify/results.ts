@@ -1,4 +1,4 @@
-import type { Work } from "../flow/engine.js";
+import type { Work } from "../flow/engines/engine.js";
 import type { Lines } from "../matrix/orientation.js";
 
 /** An e × f minor. If e + f is more than n, the longer side, it proves π ≤ ⌊ones / (e + f − n)⌋. */
@@ -103,24 +103,4 @@ export interface ClassResult {
   maxWitness?: number[][];
   minProof?: PackingProof;
   maxProof?: PackingProof;
-}
-
-/** A maximum flow in a file's network. Without its proof, it has only the value. */
-export interface FlowDocument {
-  format: "permflow/flow@1";
-  nodes: number;
-  arcs: number;
-  sources: string[];
-  sinks: string[];
-  value: number;
-  /** In the file's arc order. */
-  flows?: number[];
-  sourceSide?: string[];
-  /** Positions in the file's arc order. */
-  cutEdges?: number[];
-  cutNodes?: string[];
-  engine: string;
-  work: Work;
-  /** `buildMs` is the part of `solveMs` before the engine starts. */
-  timings: { buildMs: number; solveMs: number };
 }

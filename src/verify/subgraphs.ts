@@ -1,6 +1,6 @@
 import { sumOf } from "../base/arrays.js";
 import { counted, show } from "../base/text.js";
-import type { NamedArcs } from "../flow/problem.js";
+import type { NamedArcs } from "../flow/network/problem.js";
 import type { Matrix } from "../matrix/matrix.js";
 import { fields, indexSet, isIndex, listIn, need } from "./verdict.js";
 

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
+import { solveNetwork } from "../../src/flow/maximum/solve.js";
 import { readMatrix } from "../../src/formats/index.js";
 import { readNetwork } from "../../src/formats/network/read.js";
 import { engineNames, termRank } from "../../src/graph/index.js";
@@ -17,7 +18,6 @@ import {
   verifyFewest,
   verifyWeighted,
 } from "../../src/index.js";
-import { solveNetwork } from "../../src/maxflow.js";
 import { checkMaximumFlow } from "../../src/verify/flow.js";
 import { expectError, expectValid, METHODS } from "../support/cases.js";
 

@@ -3,7 +3,7 @@ import { MultiDirectedGraph } from "graphology";
 import { expect } from "vitest";
 import { Random } from "../../src/base/random.js";
 import { PermflowError } from "../../src/index.js";
-import { SOLVERS } from "../../src/packing/solvers.js";
+import { SOLVERS } from "../../src/paper/packing/solvers.js";
 
 export const EXAMPLE = [
   [1, 1, 1],

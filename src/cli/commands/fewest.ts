@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { DEFAULT_TIME_LIMIT, fewest } from "../../fewest/fewest.js";
+import { DEFAULT_TIME_LIMIT, fewest } from "../../paper/fewest/fewest.js";
 import { fewestText } from "../../report/paper-text.js";
 import { verifyFewest } from "../../verify/fewest.js";
 import { addOutputFlags, numberFlag } from "../flags.js";

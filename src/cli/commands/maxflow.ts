@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { counted, printable } from "../../base/text.js";
-import type { CutEnd } from "../../flow/cut.js";
-import { DEFAULT_ENGINE, type EngineName, engineNames, resolveEngine } from "../../flow/engines.js";
+import { DEFAULT_ENGINE, type EngineName, engineNames, resolveEngine } from "../../flow/engines/table.js";
+import { solveNetwork } from "../../flow/maximum/solve.js";
+import type { CutEnd } from "../../flow/network/cut.js";
 import type { NetworkOptions } from "../../formats/network/network-file.js";
 import { networkFormats } from "../../formats/network/read.js";
-import { solveNetwork } from "../../maxflow.js";
 import { flowText } from "../../report/flow-text.js";
 import { milliseconds } from "../../report/terminal.js";
 import { loadChoice } from "../../system/engine-module.js";

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { PermflowError } from "../../base/errors.js";
-import { remainder } from "../../decompose/remainder.js";
 import { WRITERS } from "../../formats/write.js";
 import type { Matrix } from "../../matrix/matrix.js";
-import { type SearchName, searchNames } from "../../packing/searches.js";
-import { chooseMethod, type SolverName, solverNames } from "../../packing/solvers.js";
+import { remainder } from "../../paper/packing/remainder.js";
+import { type SearchName, searchNames } from "../../paper/packing/searches.js";
+import { chooseMethod, type SolverName, solverNames } from "../../paper/packing/solvers.js";
 import type { PictureName } from "../../report/pictures/draw.js";
 import { roundsCsv } from "../../report/rounds.js";
 import { loadChoice } from "../../system/engine-module.js";

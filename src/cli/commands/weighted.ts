@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { solveWeighted } from "../../paper/weighted/weighted.js";
 import { weightedText } from "../../report/paper-text.js";
 import { verifyWeighted } from "../../verify/weighted.js";
-import { solveWeighted } from "../../weighted/weighted.js";
 import { addOutputFlags } from "../flags.js";
 import { about } from "../input.js";
 import { addReadFlags, loadRealMatrix, MATRIX_FILE, readingFields, readingText } from "../matrix-input.js";

@@ -1,5 +1,5 @@
-import { augment, type FlowEngine, type Work } from "../engine.js";
-import type { ResidualNetwork } from "../residual.js";
+import type { ResidualNetwork } from "../network/residual.js";
+import { augment, type FlowEngine, type Work } from "./engine.js";
 
 interface Search {
   /** The slots from the source to the node being explored. */

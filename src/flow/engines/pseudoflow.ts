@@ -1,6 +1,6 @@
-import type { BuiltInEngine, Work } from "../engine.js";
-import { drain, floodFromSource, startPreflow } from "../preflow.js";
-import type { ResidualNetwork } from "../residual.js";
+import type { ResidualNetwork } from "../network/residual.js";
+import type { BuiltInEngine, Work } from "./engine.js";
+import { drain, floodFromSource, startPreflow } from "./preflow.js";
 
 const NONE = -1;
 

@@ -1,5 +1,5 @@
-import type { BuiltInEngine } from "../engine.js";
-import { drain, floodFromSource, startPreflow } from "../preflow.js";
+import type { BuiltInEngine } from "./engine.js";
+import { drain, floodFromSource, startPreflow } from "./preflow.js";
 
 /** Highest-label push-relabel with gap and global relabelling: O(V² √E). */
 export const pushRelabel: BuiltInEngine = {

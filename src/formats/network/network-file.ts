@@ -1,8 +1,8 @@
 import { PermflowError } from "../../base/errors.js";
 import { checkLimit } from "../../base/options.js";
 import { show } from "../../base/text.js";
-import { type Amounts, emptyAmounts, storeAmountText } from "../../flow/amounts.js";
-import { type FlowProblem, MAX_ARCS, MAX_NODES } from "../../flow/problem.js";
+import { type Amounts, emptyAmounts, storeAmountText } from "../../flow/network/amounts.js";
+import { type FlowProblem, MAX_ARCS, MAX_NODES } from "../../flow/network/problem.js";
 
 export interface NetworkOptions {
   format?: "dimacs" | "json" | "gexf" | "graphml";

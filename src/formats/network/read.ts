@@ -1,6 +1,6 @@
 import { PermflowError } from "../../base/errors.js";
 import { checkOptions, choose, namesOf } from "../../base/options.js";
-import { type FlowProblem, findTerminals } from "../../flow/problem.js";
+import { type FlowProblem, findTerminals } from "../../flow/network/problem.js";
 import { asciiChunks, decode, glimpse } from "../decode.js";
 import { collect, type Opened, open, type Source } from "../source.js";
 import { readDimacs } from "./dimacs.js";

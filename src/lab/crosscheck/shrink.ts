@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { flagsOf, range } from "../../base/arrays.js";
-import { copyAmount, emptyAmounts } from "../../flow/amounts.js";
-import { componentsOf } from "../../flow/components.js";
-import type { FlowProblem } from "../../flow/problem.js";
-import { sidesOf } from "../../flow/two-sided.js";
+import { copyAmount, emptyAmounts } from "../../flow/network/amounts.js";
+import { componentsOf } from "../../flow/network/components.js";
+import type { FlowProblem } from "../../flow/network/problem.js";
 import { numberedNetwork } from "../../formats/network/dimacs.js";
 import { inPieces } from "../../formats/parts.js";
 import { type Instance, instanceFile } from "../../generate/generate.js";
 import { keepEntries, Matrix } from "../../matrix/matrix.js";
+import { sidesOf } from "../../reductions/two-sided.js";
 
 /** Beyond this many rows × columns, not every row is tried with every column. */
 const MOST_PAIRS = 400;

@@ -1,7 +1,7 @@
 import { MultiDirectedGraph } from "graphology";
 import { messageOf, PermflowError } from "../../base/errors.js";
 import { show } from "../../base/text.js";
-import type { FlowProblem } from "../../flow/problem.js";
+import type { FlowProblem } from "../../flow/network/problem.js";
 import type { Instance } from "../../generate/generate.js";
 import { checkGraphSize } from "../../graph/network.js";
 import { Matrix } from "../../matrix/matrix.js";

@@ -1,7 +1,7 @@
 import { PermflowError } from "../../base/errors.js";
 import { choose } from "../../base/options.js";
 import { show } from "../../base/text.js";
-import type { FlowProblem } from "../../flow/problem.js";
+import type { FlowProblem } from "../../flow/network/problem.js";
 import type { Instance } from "../../generate/generate.js";
 import { termRank } from "../../graph/matching.js";
 import type { Matrix } from "../../matrix/matrix.js";

@@ -1,0 +1,55 @@
+import type { ResidualNetwork } from "../network/residual.js";
+
+/** Counts of an algorithm's steps, which compare across machines. An algorithm leaves at 0 those it does not take. */
+export interface Work {
+  /** Arcs, or ones of the matrix, looked at. */
+  scans: number;
+  /** Augmenting paths used. */
+  augmentations: number;
+  /** Whole searches: Dinic's phases, global relabellings, runs of the labelling routine. */
+  phases: number;
+  pushes: number;
+  relabels: number;
+}
+
+export function noWork(): Work {
+  return { scans: 0, augmentations: 0, phases: 0, pushes: 0, relabels: 0 };
+}
+
+export function addWork(total: Work, part: Work): Work {
+  for (const counter of Object.keys(total) as (keyof Work)[]) total[counter] += part[counter];
+  return total;
+}
+
+/** A maximum-flow algorithm. */
+export interface FlowEngine {
+  readonly name: string;
+  /**
+   * Sends flow from the source to the sink until no residual path is left, adding its steps to `work`.
+   * The network may already carry a flow. Every other node must end balanced.
+   */
+  maximize(network: ResidualNetwork, work: Work): void;
+}
+
+export interface BuiltInEngine extends FlowEngine {
+  /** A cheaper run that gets the right amount to the sink but may leave excess at nodes cut off from it. */
+  saturate?(network: ResidualNetwork, work: Work): void;
+}
+
+/** An engine and the counters that it adds to. */
+export interface Runner {
+  readonly engine: FlowEngine;
+  readonly work: Work;
+}
+
+/** Sends all that fits along the first `length` slots of `path`, and returns the position of the first one filled. */
+export function augment({ residual, twin }: ResidualNetwork, path: Int32Array, length: number): number {
+  let narrowest = 0;
+  for (let step = 1; step < length; step++) if (residual[path[step]] < residual[path[narrowest]]) narrowest = step;
+  const amount = residual[path[narrowest]];
+  for (let step = 0; step < length; step++) {
+    residual[path[step]] -= amount;
+    residual[twin[path[step]]] += amount;
+  }
+  return narrowest;
+}

@@ -1,0 +1,27 @@
+import { choose, namesOf } from "../../base/options.js";
+import { dinic } from "./dinic.js";
+import { edmondsKarp } from "./edmonds-karp.js";
+import type { BuiltInEngine, FlowEngine } from "./engine.js";
+import { fordFulkerson } from "./ford-fulkerson.js";
+import { pseudoflow } from "./pseudoflow.js";
+import { pushRelabel } from "./push-relabel.js";
+import { supervised } from "./supervise.js";
+
+export const ENGINES = {
+  "ford-fulkerson": fordFulkerson,
+  "edmonds-karp": edmondsKarp,
+  dinic,
+  "push-relabel": pushRelabel,
+  pseudoflow,
+} satisfies Record<string, BuiltInEngine>;
+
+export type EngineName = keyof typeof ENGINES;
+/** One of ours by name, or your own. */
+export type EngineChoice = EngineName | FlowEngine;
+
+export const engineNames = namesOf(ENGINES);
+export const DEFAULT_ENGINE: EngineName = "pseudoflow";
+
+export function resolveEngine(choice: EngineChoice = DEFAULT_ENGINE): BuiltInEngine {
+  return typeof choice === "object" ? supervised(choice) : choose<BuiltInEngine>(ENGINES, choice, "engine");
+}

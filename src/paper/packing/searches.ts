@@ -1,0 +1,23 @@
+import { namesOf } from "../../base/options.js";
+
+/** What a search knows: π is from `low` to `high`. */
+export interface Bracket {
+  readonly low: number;
+  readonly high: number;
+}
+
+export interface Search {
+  /** The next p to probe, above `low` and at most `high`. */
+  next(bracket: Bracket): number;
+  /** Whether a failed probe lowers `high` to the bound that its minor proves, rather than to p − 1. */
+  readonly jumps: boolean;
+}
+
+export const SEARCHES = {
+  bisect: { next: ({ low, high }) => Math.ceil((low + high) / 2), jumps: false },
+  newton: { next: ({ high }) => high, jumps: true },
+  ascend: { next: ({ low }) => low + 1, jumps: false },
+} satisfies Record<string, Search>;
+
+export type SearchName = keyof typeof SEARCHES;
+export const searchNames = namesOf(SEARCHES);

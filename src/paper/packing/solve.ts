@@ -1,0 +1,70 @@
+import { PermflowError } from "../../base/errors.js";
+import { checkOptions } from "../../base/options.js";
+import type { FlowEngine } from "../../flow/engines/engine.js";
+import { type MatrixInput, toMatrix } from "../../matrix/matrix.js";
+import { turned, widen } from "../../matrix/orientation.js";
+import { splitIntoPermutations } from "../../reductions/colouring/permutations.js";
+import type { LabellingStep, Observers, Packing, PackingValue } from "../../verify/results.js";
+import type { SearchName } from "./searches.js";
+import { chooseMethod, type SolverName } from "./solvers.js";
+
+export interface SolveOptions extends Observers {
+  /** One of ours by name (default `bipartite`), or your own engine for the graph layer. */
+  solver?: SolverName | FlowEngine;
+  search?: SearchName;
+  /** Find π and the critical minor, but not the permutations. */
+  valueOnly?: boolean;
+}
+
+/** The largest number π of disjoint permutations in a 0/1 matrix, the permutations, and why there are no more. */
+export function solve(matrix: MatrixInput, options?: SolveOptions & { valueOnly?: false }): Packing;
+export function solve(matrix: MatrixInput, options: SolveOptions): PackingValue & Partial<Packing>;
+export function solve(input: MatrixInput, options: SolveOptions = {}): PackingValue & Partial<Packing> {
+  checkOptions(options, {
+    solver: "any",
+    search: "string",
+    valueOnly: "boolean",
+    onProbe: "function",
+    onStep: "function",
+  });
+  const method = chooseMethod(options.solver, options.search);
+  const { onStep } = options;
+  if (onStep && options.solver !== "labelling") {
+    throw new PermflowError("INVALID_OPTION", "only the labelling solver has steps to trace");
+  }
+  const matrix = toMatrix(input);
+
+  const started = performance.now();
+  const { wide, transposed } = widen(matrix);
+  const found = method.find(wide, {
+    ...options,
+    onStep: onStep && transposed ? (step) => onStep(flip(step)) : onStep,
+  });
+  const proof = options.valueOnly
+    ? undefined
+    : { permutations: splitIntoPermutations(found.selection, wide.rows, wide.columns) };
+
+  return {
+    format: "permflow/packing@1",
+    rows: matrix.rows,
+    columns: matrix.columns,
+    ones: matrix.ones,
+    transposed,
+    pi: found.pi,
+    ...proof,
+    critical: turned(found.critical, transposed),
+    solver: method.solver,
+    search: method.search,
+    probes: found.probes,
+    timings: {
+      buildMs: found.builtAt - started,
+      searchMs: found.foundAt - started,
+      decomposeMs: proof ? performance.now() - found.foundAt : 0,
+    },
+  };
+}
+
+function flip({ p, marked, unmarked }: LabellingStep): LabellingStep {
+  const swap = ([row, column]: [number, number]): [number, number] => [column, row];
+  return { p, marked: marked.map(swap), unmarked: unmarked.map(swap) };
+}

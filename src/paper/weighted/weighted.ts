@@ -1,0 +1,74 @@
+import { Fraction } from "fraction.js";
+import { decimalText, powerOfTen } from "../../base/decimal.js";
+import { PermflowError } from "../../base/errors.js";
+import { checkOptions } from "../../base/options.js";
+import { show } from "../../base/text.js";
+import { noWork } from "../../flow/engines/engine.js";
+import { type EngineChoice, resolveEngine } from "../../flow/engines/table.js";
+import { turned } from "../../matrix/orientation.js";
+import { type RealMatrix, type RealMatrixInput, toRealMatrix } from "../../matrix/real-matrix.js";
+import { cellName, refuseEmpty } from "../../matrix/shape.js";
+import type { WeightedPacking } from "../../verify/results.js";
+import { splitIntoTerms } from "./birkhoff.js";
+import { findWeightedValue } from "./value.js";
+
+export interface WeightedOptions {
+  /** Treat the entries as multiplicities: the value and the weights are whole. */
+  integer?: boolean;
+  /** Find the value, X and the critical minor, but not the terms. */
+  valueOnly?: boolean;
+  engine?: EngineChoice;
+}
+
+/** The largest weighted sum of permutations that fits under a non-negative matrix, in exact arithmetic. */
+export function solveWeighted(
+  matrix: RealMatrixInput,
+  options?: WeightedOptions & { valueOnly?: false },
+): Required<WeightedPacking>;
+export function solveWeighted(matrix: RealMatrixInput, options: WeightedOptions): WeightedPacking;
+export function solveWeighted(input: RealMatrixInput, options: WeightedOptions = {}): WeightedPacking {
+  checkOptions(options, { integer: "boolean", valueOnly: "boolean", engine: "any" });
+  const { integer = false, valueOnly } = options;
+  const matrix = toRealMatrix(input);
+  const { rows, columns } = matrix.pattern;
+  refuseEmpty(matrix.pattern);
+  if (integer) refuseFractions(matrix);
+  const transposed = rows > columns;
+  const wide = transposed ? matrix.transpose() : matrix;
+
+  const started = performance.now();
+  const runner = { engine: resolveEngine(options.engine), work: noWork() };
+  const { value, divisor, amounts, critical } = findWeightedValue(wide, integer, runner);
+  const found = performance.now();
+  const terms = valueOnly ? undefined : splitIntoTerms(wide.pattern, amounts, value);
+  const timings = { searchMs: found - started, decomposeMs: terms ? performance.now() - found : 0 };
+
+  const exact = (amount: bigint, by = divisor): string =>
+    new Fraction(amount, by * powerOfTen(matrix.places)).toFraction();
+  const x: WeightedPacking["x"] = [];
+  let entry = 0;
+  for (const [line, other] of wide.pattern.pairs()) {
+    const amount = amounts[entry++];
+    if (amount > 0n) x.push(transposed ? [other, line, exact(amount)] : [line, other, exact(amount)]);
+  }
+  return {
+    format: "permflow/weighted@1",
+    rows,
+    columns,
+    transposed,
+    integer,
+    value: exact(value),
+    ...(terms && { terms: terms.map(({ weight, permutation }) => ({ weight: exact(weight), permutation })) }),
+    x,
+    critical: turned({ ...critical, sum: exact(critical.sum, 1n) }, transposed),
+    timings,
+  };
+}
+
+function refuseFractions({ pattern, units, places }: RealMatrix): void {
+  const entry = units.findIndex((amount) => amount % powerOfTen(places) !== 0n);
+  if (entry < 0) return;
+  const row = pattern.rowStart.findLastIndex((start) => start <= entry);
+  const cause = `${show(decimalText(units[entry], places))} is not whole, so it is no multiplicity`;
+  throw new PermflowError("INVALID_INPUT", `${cellName(pattern, row, pattern.columnIndex[entry])}: ${cause}`);
+}

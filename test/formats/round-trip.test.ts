@@ -1,0 +1,90 @@
+import { gzipSync } from "node:zlib";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readMatrix, readRealMatrix, writeMatrix } from "../../src/formats/index.js";
+import { readNetwork } from "../../src/formats/network/read.js";
+import { NETWORK_WRITERS } from "../../src/formats/network/write.js";
+import { WRITERS } from "../../src/formats/write.js";
+import { toNetwork } from "../../src/graph/index.js";
+import { Matrix, PermflowError } from "../../src/index.js";
+import { EXAMPLE, forAll, gridsOf } from "../support/cases.js";
+import { workbook } from "../support/xlsx.js";
+
+const awkward = [
+  "=1+1",
+  "'=x",
+  "-",
+  "x",
+  "no",
+  "7",
+  "2020",
+  "a,b",
+  "a;b",
+  "a\tb",
+  'say "hi"',
+  "two\nlines",
+  "#1",
+  "__proto__",
+  "王",
+  "name",
+];
+const label = fc.oneof(
+  fc.constantFrom(...awkward),
+  fc.string({ minLength: 1 }).filter((text) => text === text.trim()),
+);
+const labels = (length) => fc.uniqueArray(label, { minLength: length, maxLength: length });
+const plain = gridsOf(fc.nat(1), 7).map((rows) => Matrix.fromRows(rows));
+const labelled = plain.chain((matrix) =>
+  fc
+    .record({ rowLabels: labels(matrix.rows), columnLabels: labels(matrix.columns) })
+    .map((names) => Matrix.fromRows(matrix.toRows(), { ...names })),
+);
+const contents = (matrix) => [matrix.toRows(), matrix.rowLabels, matrix.columnLabels];
+
+test.each(Object.keys(WRITERS))("%s: writing and then reading gives the same matrix", async (format) => {
+  const again = async (matrix) => (await readMatrix(writeMatrix(matrix, format))).matrix;
+  await forAll(plain, async (matrix) => expect((await again(matrix)).toRows()).toEqual(matrix.toRows()), 500);
+  if (!WRITERS[format].keepsLabels) return;
+  await forAll(labelled, async (matrix) => expect(contents(await again(matrix))).toEqual(contents(matrix)), 1000);
+});
+
+const example = Matrix.fromRows(EXAMPLE, { rowLabels: ["p", "q", "r"], columnLabels: ["a", "b", "c"] });
+const networkText = async (format) => [...(await NETWORK_WRITERS[format](toNetwork(example, 2)))].join("");
+const matrices = {
+  ...Object.fromEntries(Object.keys(WRITERS).map((format) => [format, writeMatrix(example, format)])),
+  "real mtx": "%%MatrixMarket matrix coordinate complex hermitian\n3 3 3\n1 1 1.5 0\n2 1 -2e3 1\n2 1 2e3 -1\n",
+  "array mtx": "%%MatrixMarket matrix array real symmetric\n2 2\n1\n0.5\n3\n",
+  gzip: gzipSync(writeMatrix(example)),
+  xlsx: workbook({ Sheet: EXAMPLE }),
+};
+const networks = {
+  dimacs: await networkText("dimacs"),
+  gexf: await networkText("gexf"),
+  "graphology JSON": await networkText("json"),
+  graphml:
+    '<graphml><key id="capacity"/><graph><node id="source"/><node id="sink"/><edge source="source" target="sink"><data key="capacity">2</data></edge></graph></graphml>',
+};
+const edits = fc.array(
+  fc.tuple(
+    fc.nat(),
+    fc.nat(3),
+    fc.array(fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('019-.,e \n"[{}'))), { maxLength: 2 }),
+  ),
+  { minLength: 1, maxLength: 3 },
+);
+
+test.each([
+  ...Object.entries(matrices).map(([name, sample]) => [name, sample, [readMatrix, readRealMatrix]]),
+  ...Object.entries(networks).map(([name, sample]) => [name, sample, [readNetwork]]),
+])("%s: mutated bytes give a result or a typed error", (_name, sample, readers) =>
+  forAll(
+    edits,
+    async (list) => {
+      const bytes = [...Buffer.from(sample)];
+      for (const [place, removed, added] of list) bytes.splice(place % bytes.length, removed, ...added);
+      for (const read of readers)
+        await read(Uint8Array.from(bytes)).catch((error) => expect(error).toBeInstanceOf(PermflowError));
+    },
+    400,
+  ),
+);

@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { Random } from "../../src/base/random.js";
+import { solveNetwork } from "../../src/flow/maximum/solve.js";
+import { readNetwork } from "../../src/formats/network/read.js";
+import { generateInstance, instanceFile } from "../../src/generate/generate.js";
+import { matrixCase } from "../../src/generate/test-cases.js";
+import { solve } from "../../src/index.js";
+import { familyNames, generateMatrix, generateNetwork } from "../../src/lab/index.js";
+import { expectError } from "../support/cases.js";
+import { greedyPeeling } from "../support/oracles.js";
+
+const leastLine = (matrix) =>
+  Math.min(...matrix.rowSums(), ...(matrix.rows === matrix.columns ? matrix.columnSums() : []));
+
+test.each(familyNames)("%s repeats with its seed, and changes with it", (family) => {
+  const [first, ...others] = [5, 5, 6, 7].map((seed) =>
+    [...instanceFile(generateInstance(family, { seed })).parts].join(""),
+  );
+  expect([others[0] === first, others.some((other) => other !== first)]).toEqual([true, family !== "ak"]);
+});
+
+test("families keep their promises", () => {
+  for (let seed = 0; seed < 40; seed++) {
+    const make = (family, parameters) => generateMatrix(family, { seed, parameters });
+    const n = 1 + (seed % 20);
+    const pi = seed % (n + 1);
+    expect(solve(make("planted-pi", { n, pi })).pi).toBe(pi);
+    expect(make("regular", { n, degree: pi }).columnSums()).toEqual(Array(n).fill(pi));
+    expect(make("uniform", { n, columns: 7, ones: 7 * pi }).ones).toBe(7 * pi);
+    expect(make("margins", { rowSums: "1,3,2", columnSums: [2, 1, 1, 2] }).rowSums()).toEqual([1, 3, 2]);
+    for (const family of ["chain", "skewed", "band", "bottleneck"]) expect(make(family, { n }).rows).toBe(n);
+  }
+  expect(generateMatrix("threshold", { parameters: { n: 1000, c: 1 } }).ones).toBe(7908);
+  expect(generateMatrix("stencil", { parameters: { n: 27 } }).ones).toBe(7 ** 3);
+});
+
+test.each(["planted-pi", "bottleneck", "skewed"])("by default, no line explains π in %s", (family) => {
+  const matrix = generateMatrix(family);
+  expect(solve(matrix).pi).toBeLessThan(leastLine(matrix));
+});
+
+test("many of crosscheck's cases defeat the line bound, and many defeat greedy peeling", () => {
+  const random = new Random(1);
+  const cases = Array.from({ length: 100 }, (_, run) => matrixCase(run, random, false));
+  expect(cases.filter((matrix) => solve(matrix).pi < leastLine(matrix)).length).toBeGreaterThan(15);
+  expect(cases.filter((matrix) => solve(matrix).pi > greedyPeeling(matrix.toRows())).length).toBeGreaterThan(15);
+});
+
+test.each([
+  ["ak", { k: 50 }, { nodes: 206, arcs: 307, value: 103 }],
+  ["genrmf", { side: 3, frames: 4, capacity: 1 }, { nodes: 36, arcs: 4 * 24 + 27, value: 9 }],
+  ["level", { width: 3, levels: 5, capacity: 1 }, { nodes: 17, arcs: 42, value: 9 }],
+])("%s has its known size and flow", async (family, parameters, facts) => {
+  expect(solveNetwork(await readNetwork(generateNetwork(family, { parameters })))).toMatchObject(facts);
+});
+
+test.each([
+  [() => generateMatrix("genrmf"), "INVALID_OPTION", /unknown family/],
+  [
+    () => generateMatrix("dense", { parameters: { density: 2 } }),
+    "INVALID_OPTION",
+    /density must be a number from 0 to 1/,
+  ],
+  [() => generateMatrix("dense", { parameters: { n: 1e6 } }), "LIMIT_EXCEEDED", /cells to draw/],
+  [() => generateMatrix("regular", { parameters: { n: 2, degree: 3 } }), "EMPTY_CLASS", /Gale–Ryser/],
+  [() => generateMatrix("dense", { seed: -1 }), "INVALID_OPTION", /seed/],
+])("bad input %#", expectError);

@@ -1,0 +1,108 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { watch } from "node:fs";
+import { expect, test } from "vitest";
+import { solve } from "../../src/index.js";
+import { generateMatrix, runExperiment } from "../../src/lab/index.js";
+import { expectError } from "../support/cases.js";
+import { MAIN, workspace } from "../support/cli.js";
+
+const { folder, path, output, run, write, read, refuses } = workspace();
+
+const SPEC = {
+  name: "=π, “tried”",
+  family: "dense",
+  grid: { n: [4, 7], density: [0.5, 0.8] },
+  trials: 5,
+  seed: 3,
+  measures: ["pi", "gap", "pi>=2"],
+};
+write("spec.json", JSON.stringify(SPEC));
+const whole = output("experiment spec.json --workers 1");
+
+test("a record can be reproduced from its seed and parameters", () => {
+  const records = whole
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(new Set(records.map(({ seed }) => seed)).size).toBe(20);
+  for (const { seed, parameters, measures } of records) {
+    const { pi } = solve(generateMatrix("dense", { seed, parameters }));
+    expect(measures).toMatchObject({ pi, "pi>=2": Number(pi >= 2) });
+  }
+});
+
+test("the results do not depend on the number of workers, or on the rest of the grid", async () => {
+  expect(output("experiment spec.json --workers 3")).toBe(whole);
+  const part = await runExperiment({ ...SPEC, grid: { density: 0.8, n: 7 }, trials: 2 });
+  for (const { seed, measures } of part)
+    expect(whole).toContain(`"seed":${seed},"parameters":{"density":0.8,"n":7},"measures":${JSON.stringify(measures)}`);
+});
+
+test("three shards merged equal one run, in any format and with repeats", () => {
+  for (const [place, file] of ["1.jsonl", "2.csv", "3.jsonl"].entries())
+    output(`experiment spec.json --shard ${place + 1}/3 -o ${file}`);
+  expect(output("report 3.jsonl 2.csv 1.jsonl 2.csv --to jsonl")).toBe(whole);
+  expect(run("report 1.jsonl 3.jsonl --to markdown")).toMatchObject({
+    stdout: expect.stringContaining("Incomplete: 13 of 20"),
+    stderr: expect.stringContaining("only 13 of its 20"),
+  });
+});
+
+test.each(["jsonl", "csv"])("%s cut at any byte resumes to the same file", async (format) => {
+  const file = `cut.${format}`;
+  output(`experiment spec.json -o ${file}`);
+  const bytes = Buffer.from(read(file));
+  const lineEnd = bytes.indexOf("\n", 400);
+  for (const length of [
+    0,
+    9,
+    bytes.indexOf("π") + 1,
+    lineEnd,
+    lineEnd + 1,
+    lineEnd + 30,
+    bytes.length - 1,
+    bytes.length,
+  ]) {
+    write(file, bytes.subarray(0, length));
+    expect(await runExperiment(SPEC, { output: path(file), workers: 1 })).toHaveLength(20);
+    expect(read(file)).toBe(bytes.toString());
+  }
+});
+
+test("a run that is killed resumes to the same file", async () => {
+  write("long.json", JSON.stringify({ ...SPEC, grid: { n: 60 }, trials: 2000 }));
+  write("killed.jsonl", "");
+  const child = spawn(process.execPath, [MAIN, "experiment", "long.json", "-o", "killed.jsonl"], { cwd: folder });
+  const watcher = watch(path("killed.jsonl"), () => read("killed.jsonl") && child.kill("SIGKILL"));
+  expect((await once(child, "close"))[1]).toBe("SIGKILL");
+  watcher.close();
+  expect(output("experiment long.json -o killed.jsonl")).toMatch(/2,000 trials, \d+ of them new/);
+  expect(read("killed.jsonl") === output("experiment long.json")).toBe(true);
+});
+
+test.each([
+  ["notes without a line end", "my notes"],
+  ["another experiment", whole.replaceAll('"experiment":"', '"experiment":"0')],
+  ["records and then notes", `${whole}my notes`],
+])("a file with %s is left alone", (_name, content) => {
+  write("other.jsonl", content);
+  refuses("experiment spec.json -o other.jsonl", /other.jsonl: .*something other than this experiment/);
+  expect(read("other.jsonl")).toBe(content);
+});
+
+test.each([
+  [{ trails: 3 }, "INVALID_INPUT", /trails is not a known field/],
+  [{ trials: undefined }, "INVALID_INPUT", /trials is missing/],
+  [{ trials: 0.5 }, "INVALID_INPUT", /trials is wrong/],
+  [{ grid: { n: [] } }, "INVALID_INPUT", /grid.n/],
+  [{ grid: { m: 3 } }, "INVALID_OPTION", /unknown parameter "m"/],
+  [{ measures: ["tau"] }, "INVALID_OPTION", /unknown measure "tau"/],
+  [{ measures: ["pi>=k"] }, "INVALID_OPTION", /"k" is neither/],
+  [{ trials: 1e9 }, "LIMIT_EXCEEDED", /trials in one experiment/],
+  [{ grid: { n: 1e6 } }, "LIMIT_EXCEEDED", /dense n=1000000: .*cells to draw/],
+])("the spec with %j is refused", (change, code, message) =>
+  expectError(() => runExperiment({ ...SPEC, ...change }), code, message),
+);
+
+test("shards count from 1", () => refuses("experiment spec.json --shard 0/3", /i from 1 to n/));
