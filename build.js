@@ -2,8 +2,8 @@
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 
-const STAMP = "dist/.stamp";
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 /**
@@ -20,25 +20,58 @@ function installMissing() {
   run("npm ci --include=dev --ignore-scripts --no-audit --no-fund --global=false");
 }
 
-function sourceDigest() {
-  const sources = readdirSync("src", { recursive: true })
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => `src/${name}`);
-  const files = ["build.js", "package.json", "tsconfig.json", ...sources.sort()];
-  return createHash("sha256")
-    .update(JSON.stringify(files.map((file) => [file, readFileSync(file, "utf8")])))
-    .digest("hex");
+/**
+ * Empties a folder and builds it again, unless it was built from these files as they are now.
+ * @param {string} folder
+ * @param {string[]} files
+ * @param {() => Promise<void>} build
+ * @param {string} [kept] an entry of the folder that has a stamp of its own
+ */
+async function refresh(folder, files, build, kept) {
+  const stamp = `${folder}/.stamp`;
+  const contents = JSON.stringify(files.map((file) => [file, readFileSync(file, "utf8")]));
+  const digest = createHash("sha256").update(contents).digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(folder)) if (name !== kept) rmSync(`${folder}/${name}`, { recursive: true });
+  await build();
+  writeFileSync(stamp, digest);
 }
 
-/** The kernel becomes a JavaScript module, so that it loads like any other code, in a browser too. */
-async function compileKernel() {
+/** @param {string} folder */
+function sourcesIn(folder) {
+  return readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => `${folder}/${name}`)
+    .sort();
+}
+
+/**
+ * A file of the kernel with all that it imports.
+ * @param {string} entry
+ */
+function withImports(entry) {
+  const files = new Set([entry]);
+  for (const file of files) {
+    for (const [, target] of readFileSync(file, "utf8").matchAll(/from "(\.[^"]+)"/g)) {
+      files.add(join(dirname(file), `${target}.ts`));
+    }
+  }
+  return [...files];
+}
+
+/**
+ * A module of the kernel becomes a JavaScript module, so that it loads like any other code, in a browser too.
+ * @param {string} entry
+ * @param {string} output
+ */
+async function compileKernel(entry, output) {
   const { main } = await import("assemblyscript/asc");
   const flags = ["-O3", "--noAssert", "--runtime", "stub", "--use", "abort=", "--enable", "simd"];
-  mkdirSync("dist/kernel", { recursive: true });
-  const { error } = await main(["src/kernel/assembly/index.ts", "--outFile", "kernel.wasm", ...flags], {
+  const { error } = await main([entry, "--outFile", "kernel.wasm", ...flags], {
     stderr: process.stderr,
     writeFile: (_name, bytes) =>
-      writeFileSync("dist/kernel/binary.js", `export const binary = "${Buffer.from(bytes).toString("base64")}";\n`),
+      writeFileSync(output, `export const binary = "${Buffer.from(bytes).toString("base64")}";\n`),
   });
   if (error) throw error;
 }
@@ -83,11 +116,12 @@ async function bundleCommandLine() {
 }
 
 installMissing();
-const digest = sourceDigest();
-if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest) {
-  rmSync("dist", { recursive: true, force: true });
-  await compileKernel();
+const buildAll = async () => {
+  for (const entry of sourcesIn("src/kernel/assembly/modules")) {
+    const folder = `dist/wasm/${basename(entry, ".ts")}`;
+    await refresh(folder, ["build.js", ...withImports(entry)], () => compileKernel(entry, `${folder}/binary.js`));
+  }
   run("node node_modules/typescript/bin/tsc");
   await bundleCommandLine();
-  writeFileSync(STAMP, digest);
-}
+};
+await refresh("dist", ["build.js", "package.json", "tsconfig.json", ...sourcesIn("src")], buildAll, "wasm");

@@ -42,21 +42,13 @@ test("the checkers import no solver, and labelling no search", () => {
   );
 });
 
-test("the released names are all still there, and no other has slipped in", async () => {
-  const released = {
-    index:
-      "Matrix PermflowError RealMatrix analyzeClass classTables enumerateClass fewest galeRyser randomMember remainder searchNames solve solveWeighted solverNames verify verifyClass verifyFewest verifyWeighted",
-    "graph/index":
-      "createFlowSession decomposeFlow degreeSubgraph engineNames feasibleFlow fromBipartiteGraph maximumFlow maximumFlowValue maximumMatching minimumCut termRank toBipartiteGraph toNetwork verifyDegreeSubgraph verifyFeasibleFlow verifyMatching verifyMaximumFlow verifyTermRank",
-    "formats/index": "readMatrix readRealMatrix writeMatrix",
-    "lab/index": "compare crosscheck familyNames generateMatrix generateNetwork mergeRecords readRecords runExperiment",
-    "report/index": "packingHtml packingSvg report",
-  };
-  for (const [entry, names] of Object.entries(released)) {
-    expect(
-      Object.keys(await import(join(ROOT, `src/${entry}.ts`)))
-        .sort()
-        .join(" "),
-    ).toBe(names);
-  }
-});
+const { exports: entryPoints } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+test.each(Object.entries(entryPoints).filter(([, file]) => file.endsWith(".js")))(
+  "the released names of %s are all still there, and no other has slipped in",
+  async (entry, file) => {
+    const names = readFileSync(join(ROOT, `test/released/${entry.slice(2) || "index"}.txt`), "utf8");
+    const source = join(ROOT, file.replace("dist", "src").replace(/js$/, "ts"));
+    expect(Object.keys(await import(source)).sort()).toEqual(names.trim().split("\n"));
+  },
+);

@@ -1,2 +1,2 @@
-/** The compiled kernel in base 64, which the build writes to `dist/kernel/binary.js`. */
+/** A compiled module in base 64. The build writes `assembly/modules/NAME.ts` to what `#kernel/NAME` imports. */
 export const binary: string;

@@ -1,40 +1,28 @@
-import { binary } from "#kernel";
 import { PermflowError } from "../base/errors.js";
 
 /** An address in the kernel's memory. */
 export type Pointer = number;
 
-/** What `assembly/index.ts` exports. */
-interface Exports {
+/** What every module exports. */
+interface Heap {
   readonly memory: WebAssembly.Memory;
   allocate(bytes: number): Pointer;
   freeAll(): void;
-  loadMarking(narrow: boolean, rows: number, columns: number, rowStart: Pointer, columnIndex: Pointer): Pointer;
-  columnCounts(marking: Pointer): Pointer;
-  countWithin(narrow: boolean, marking: Pointer, rows: Pointer): Pointer;
-  probe(narrow: boolean, marking: Pointer, p: number, work: Pointer, starved: Pointer): number;
-  selection(narrow: boolean, marking: Pointer): Pointer;
-  colourEdges(edges: Pointer, size: number, degree: number): void;
-  scanEntries(scan: Pointer): void;
 }
 
-type Values = Uint8Array | Uint16Array | Int32Array | Float64Array | BigInt64Array;
+type Values = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array | BigInt64Array;
 type ValuesType<View> = new (buffer: ArrayBuffer, offset: number, length: number) => View;
 
 /** WebAssembly memory never shrinks, so a kernel that has grown past this is dropped after its job. */
 const LARGEST_KEPT = 64 * 2 ** 20;
 
-let compiled: WebAssembly.Module | undefined;
-let idle: Kernel | undefined;
+/** A module of hot loops, in WebAssembly, with a memory of its own. */
+export class Kernel<Exports = unknown> {
+  readonly call: Heap & Exports;
 
-/** The hot loops, in WebAssembly, with a memory of their own. */
-export class Kernel {
-  readonly call: Exports;
-
-  constructor() {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
+  constructor(compiled: WebAssembly.Module) {
     try {
-      this.call = new WebAssembly.Instance(compiled).exports as unknown as Exports;
+      this.call = new WebAssembly.Instance(compiled).exports as unknown as Heap & Exports;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       const advice = "under ulimit -v, set NODE_OPTIONS=--disable-wasm-trap-handler";
@@ -56,21 +44,36 @@ export class Kernel {
   }
 }
 
-/** Runs a job on an empty kernel. Jobs share one in turn, because touching fresh pages costs more than a pass. */
-export function withKernel<Result>(job: (kernel: Kernel) => Result): Result {
-  const kernel = idle ?? new Kernel();
-  idle = undefined;
-  try {
-    return job(kernel);
-  } catch (error) {
-    // The allocator traps in this way when memory cannot grow.
-    if (!(error instanceof WebAssembly.RuntimeError && /unreachable/.test(error.message))) throw error;
-    throw new PermflowError(
-      "LIMIT_EXCEEDED",
-      "the input needs more working memory than is free, or than the 4 GB limit",
-    );
-  } finally {
-    kernel.call.freeAll();
-    if (kernel.call.memory.buffer.byteLength <= LARGEST_KEPT) idle = kernel;
-  }
+/** Runs a job on an empty kernel. */
+export type KernelRunner<Exports> = <Result>(job: (kernel: Kernel<Exports>) => Result) => Result;
+
+/** A module compiles at its first job. Jobs share a kernel in turn, because touching fresh pages costs more than a pass. */
+export function kernelRunner<Exports>(binary: string): KernelRunner<Exports> {
+  let compiled: WebAssembly.Module | undefined;
+  let idle: Kernel<Exports> | undefined;
+  return (job) => {
+    compiled ??= new WebAssembly.Module(bytesOf(binary));
+    const kernel = idle ?? new Kernel<Exports>(compiled);
+    idle = undefined;
+    try {
+      return job(kernel);
+    } catch (error) {
+      // The allocator traps in this way when memory cannot grow.
+      if (!(error instanceof WebAssembly.RuntimeError && /unreachable/.test(error.message))) throw error;
+      throw new PermflowError(
+        "LIMIT_EXCEEDED",
+        "the input needs more working memory than is free, or than the 4 GB limit",
+      );
+    } finally {
+      kernel.call.freeAll();
+      if (kernel.call.memory.buffer.byteLength <= LARGEST_KEPT) idle = kernel;
+    }
+  };
+}
+
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }

@@ -1,6 +1,7 @@
 import { malformed } from "../../base/errors.js";
 import { counted, grouped, show } from "../../base/text.js";
-import { type Kernel, type Pointer, withKernel } from "../../kernel/kernel.js";
+import { type EntriesKernel, withEntriesKernel } from "../../kernel/entries.js";
+import type { Pointer } from "../../kernel/kernel.js";
 import { Coordinates } from "../../matrix/coordinates.js";
 import { kindOf, OTHER } from "../cells.js";
 import { afterLine, wordsOf } from "../lines.js";
@@ -38,7 +39,7 @@ export class Body {
 
   /** Reads whole lines: the kernel takes all the plain ones, and hands back any other. */
   read(block: Uint8Array): void {
-    withKernel((kernel) => {
+    withEntriesKernel((kernel) => {
       const { coordinate, vector, rows, columns, values, entries } = this.header;
       const text = kernel.call.allocate(block.length + PADDING);
       kernel
@@ -64,7 +65,12 @@ export class Body {
     });
   }
 
-  #append(kernel: Kernel, [rowOf, columnOf, kinds, valueText]: Pointer[], count: number, valueLength: number): void {
+  #append(
+    kernel: EntriesKernel,
+    [rowOf, columnOf, kinds, valueText]: Pointer[],
+    count: number,
+    valueLength: number,
+  ): void {
     if (count === 0) return;
     const { coordinate, vector, values } = this.header;
     const columns = vector ? new Int32Array(count) : kernel.view(Int32Array, columnOf, count);

@@ -1,6 +1,7 @@
 import { counting } from "../../flow/engines/counters.js";
 import { noWork } from "../../flow/engines/engine.js";
-import type { Kernel, Pointer } from "../../kernel/kernel.js";
+import type { BipartiteKernel } from "../../kernel/bipartite.js";
+import type { Pointer } from "../../kernel/kernel.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { largestServed } from "./minor.js";
 import type { Prober } from "./prober.js";
@@ -9,7 +10,7 @@ import type { Prober } from "./prober.js";
 const MOST_NARROW_LINES = 2 ** 16;
 
 /** The tuned path: the network stays implicit in the matrix's arrays. The algorithm is in `kernel/assembly/bipartite`. */
-export function bipartiteProber({ rows, columns, rowStart, columnIndex }: Matrix, kernel: Kernel): Prober {
+export function bipartiteProber({ rows, columns, rowStart, columnIndex }: Matrix, kernel: BipartiteKernel): Prober {
   const { call } = kernel;
   const narrow = columns <= MOST_NARROW_LINES;
   const linesAt = (pointer: Pointer, length: number): Uint16Array | Int32Array =>

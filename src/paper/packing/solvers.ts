@@ -2,7 +2,7 @@ import { PermflowError } from "../../base/errors.js";
 import { choose, namesOf } from "../../base/options.js";
 import type { BuiltInEngine, FlowEngine } from "../../flow/engines/engine.js";
 import { ENGINES, type EngineName, resolveEngine } from "../../flow/engines/table.js";
-import { withKernel } from "../../kernel/kernel.js";
+import { withBipartiteKernel } from "../../kernel/bipartite.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import { bipartiteProber } from "./bipartite-prober.js";
 import { graphProber } from "./graph-prober.js";
@@ -19,7 +19,7 @@ interface Solver {
 const bipartite: Solver = {
   searches: ["newton", "bisect", "ascend"],
   find: (matrix, search, options) =>
-    withKernel((kernel) => runSearch(matrix, bipartiteProber(matrix, kernel), search, options)),
+    withBipartiteKernel((kernel) => runSearch(matrix, bipartiteProber(matrix, kernel), search, options)),
 };
 
 function onGraph(engine: BuiltInEngine): Solver {

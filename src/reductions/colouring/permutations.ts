@@ -1,4 +1,4 @@
-import { withKernel } from "../../kernel/kernel.js";
+import { withBipartiteKernel } from "../../kernel/bipartite.js";
 import { regularise } from "./regular.js";
 
 /**
@@ -8,7 +8,7 @@ import { regularise } from "./regular.js";
 export function splitIntoPermutations(selection: Int32Array, rows: number, columns: number): number[][] {
   if (selection.length === 0) return [];
   const { size, degree, edges, binOf } = regularise(selection, rows, columns);
-  const permutations = withKernel((kernel) => {
+  const permutations = withBipartiteKernel((kernel) => {
     const pointer = kernel.copyIn(edges);
     kernel.call.colourEdges(pointer, size, degree);
     const matchings = kernel.view(Int32Array, pointer, edges.length);
