@@ -1,23 +1,31 @@
-import { resolve } from "node:path";
+import { parse, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, PermflowError } from "../base/errors.js";
 import type { FlowEngine } from "../flow/engines/engine.js";
 import { isEngine } from "../flow/engines/supervise.js";
 
-const isModulePath = (choice: string): boolean => /\.[cm]?[jt]s$/.test(choice);
+export const isModulePath = (choice: string): boolean => /\.[cm]?[jt]s$/.test(choice);
+
+/** `twice` for `./twice.mjs`. */
+export const moduleName = (path: string): string => parse(path).name;
+
+/** The default export of a user's module. `what` says what it should hold. */
+export async function loadDefault(path: string, what: string): Promise<unknown> {
+  const loaded: { default?: unknown } = await import(pathToFileURL(resolve(path)).href).catch((error: unknown) => {
+    const cause = messageOf(error).replace(/ imported from .*/s, "");
+    throw new PermflowError("INVALID_OPTION", `${path}: cannot load the ${what}: ${cause}`);
+  });
+  if (loaded.default !== undefined) return loaded.default;
+  throw new PermflowError("INVALID_OPTION", `${path}: the module has no default export, which must be the ${what}`);
+}
 
 /** A name as it is, or for the path of a module the engine that it exports by default. */
 export async function loadChoice<Name extends string>(
   choice: Name | undefined,
 ): Promise<Name | FlowEngine | undefined> {
   if (choice === undefined || !isModulePath(choice)) return choice;
-  const loaded: { default?: unknown } = await import(pathToFileURL(resolve(choice)).href).catch((error: unknown) => {
-    throw new PermflowError(
-      "INVALID_OPTION",
-      `${choice}: cannot load the engine: ${messageOf(error).replace(/ imported from .*/s, "")}`,
-    );
-  });
-  if (isEngine(loaded.default)) return loaded.default;
+  const loaded = await loadDefault(choice, "engine");
+  if (isEngine(loaded)) return loaded;
   throw new PermflowError(
     "INVALID_OPTION",
     `${choice}: the default export needs a name and a maximize(network, work) method`,

@@ -1,0 +1,202 @@
+// A user's problem, and the defaults that make it one like ours.
+import { isDeepStrictEqual } from "node:util";
+import { messageOf, PermflowError } from "../../base/errors.js";
+import { choose, isList, isRecord } from "../../base/options.js";
+import { show } from "../../base/text.js";
+import { decode } from "../../formats/decode.js";
+import { parseJson } from "../../formats/json.js";
+import { collect, open } from "../../formats/source.js";
+import type { Family } from "../../generate/family.js";
+import { need } from "../../verify/verdict.js";
+import { exactAnswer, isClose } from "./parts/answers.js";
+import { answerMeasure, TIME_MEASURES } from "./parts/measures.js";
+import type { Answer, Measure, Problem } from "./problem.js";
+import { functionSolver } from "./solvers.js";
+
+export interface ProblemDefinition<Instance, Result = number, Given = { size: number }> {
+  name: string;
+  /** Draws any JSON value. `crosscheck` passes a growing `size`, and `random()` is in [0, 1). */
+  generate(parameters: Given, random: () => number): Instance;
+  /** The first is the reference. Each gets a copy of the instance. */
+  solvers: Readonly<Record<string, (instance: Instance) => Result | Promise<Result>>>;
+  /** Instances that are one step smaller, the smallest first. */
+  shrink?(instance: Instance): Iterable<Instance>;
+  measures?: Readonly<Record<string, (instance: Instance, answer: Result) => number>>;
+  /** Tests an answer by itself. It returns false or a reason, or throws, if the answer is wrong. */
+  check?(instance: Instance, answer: Result): boolean | string | undefined;
+  /** Default: equal as JSON, with numbers that are not whole equal to about eight digits. */
+  agrees?(answer: Result, expected: Result, instance: Instance): boolean;
+  /** Default: the number of values in the instance. */
+  size?(instance: Instance): number;
+  /** The text that external programs get, and its reader. Default: JSON. */
+  write?(instance: Instance): string;
+  read?(text: string): Instance;
+}
+
+/** A definition of any instances and answers. */
+export interface AnyProblemDefinition {
+  name: string;
+  generate(parameters: never, random: () => number): unknown;
+  solvers: Readonly<Record<string, (instance: never) => unknown>>;
+}
+
+type Definition = ProblemDefinition<unknown, unknown, unknown>;
+
+const OPTIONAL_FUNCTIONS = ["shrink", "check", "agrees", "size", "write", "read"] as const;
+
+/** Checks that a problem has its parts, and gives TypeScript the types of its instances and answers. */
+export function defineProblem<Instance, Result = number, Given = { size: number }>(
+  definition: ProblemDefinition<Instance, Result, Given>,
+): ProblemDefinition<Instance, Result, Given> {
+  checkDefinition(definition);
+  return definition;
+}
+
+function checkDefinition(value: unknown): asserts value is Definition {
+  const require = (holds: boolean, part: string, found: unknown, wanted: string): void => {
+    const cause = found === undefined ? `is missing; it must be ${wanted}` : `must be ${wanted}, not ${show(found)}`;
+    if (!holds) throw new PermflowError("INVALID_OPTION", `${part} ${cause}`);
+  };
+  require(isRecord(value), "the problem", value, "an object with name, generate and solvers");
+  const { name, generate, solvers, measures = {}, ...others } = value as Record<string, unknown>;
+  require(typeof name === "string" && /^\P{Cc}+$/u.test(name), "the problem's name", name, "a line of text");
+  require(typeof generate === "function", "the problem's generate", generate, "a function");
+  for (const [part, table] of Object.entries({ solvers, measures })) {
+    require(isRecord(table), `the problem's ${part}`, table, "an object of functions");
+    for (const [key, entry] of Object.entries(table as object))
+      require(typeof entry === "function", `the problem's ${part}.${key}`, entry, "a function");
+  }
+  require(Object.keys(solvers as object).length > 0, "the problem's first solver", undefined, "the reference");
+  for (const part of OPTIONAL_FUNCTIONS)
+    require(["undefined", "function"].includes(typeof others[part]), `the problem's ${part}`, others[
+      part
+    ], "a function");
+}
+
+/** A value as JSON holds it, with bigints exact and typed arrays as lists. Undefined if JSON cannot hold it. */
+function asJson(value: unknown): Answer | undefined {
+  if (typeof value === "number") return Number.isNaN(value) ? undefined : value + 0;
+  const plain = (_: string, item: unknown): unknown => {
+    if (typeof item === "bigint") return exactAnswer(String(item));
+    if (typeof item === "number" && !Number.isFinite(item)) return String(item);
+    if (item instanceof Set || item instanceof Map) return [...item];
+    return isList(item) ? Array.from(item) : item;
+  };
+  try {
+    return JSON.parse(JSON.stringify(value, plain));
+  } catch {
+    return undefined;
+  }
+}
+
+function sameAnswer(answer: Answer, expected: Answer): boolean {
+  if (typeof answer !== "number" || typeof expected !== "number") return isDeepStrictEqual(answer, expected);
+  if (answer === expected || !Number.isFinite(expected)) return answer === expected;
+  return (
+    !(Number.isInteger(answer) && Number.isInteger(expected)) && isClose(answer, expected, Math.abs(expected) + 1e-4)
+  );
+}
+
+function countValues(instance: unknown): number {
+  let count = 0;
+  for (const pending = [instance]; pending.length > 0; ) {
+    const value = pending.pop();
+    if (typeof value === "object" && value !== null) for (const item of Object.values(value)) pending.push(item);
+    else count += typeof value === "string" ? value.length : 1;
+  }
+  return count;
+}
+
+/** Calls one of the user's functions. What it throws becomes an error of ours that names it. */
+function guarded<Result>({ name }: Definition, part: string, call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    throw new PermflowError("INVALID_INPUT", `the ${part} of problem ${show(name)} failed: ${messageOf(error)}`);
+  }
+}
+
+/** Instances are saved, and sent to other processes, so each must be the same after that. */
+function jsonInstance(value: unknown): unknown {
+  if (value instanceof Promise) {
+    value.catch(() => undefined);
+    throw new Error("it returned a promise, not an instance");
+  }
+  const text = JSON.stringify(value);
+  if (text === undefined) throw new Error(`it gave ${show(value)}, which is not a JSON value`);
+  return JSON.parse(text);
+}
+
+function familyOf(definition: Definition): Family<unknown> {
+  return {
+    about: definition.name,
+    parameters: {},
+    prepare: (given) => (random) =>
+      guarded(definition, "generate", () => jsonInstance(definition.generate({ ...given }, () => random.fraction()))),
+  };
+}
+
+function measuresOf(definition: Definition): Record<string, Measure> {
+  const own = Object.entries(definition.measures ?? {}).map(([name, measure]): [string, Measure] => [
+    name,
+    (instance, { result }) =>
+      guarded(definition, `measure ${name}`, () => Number(measure(structuredClone(instance), result))),
+  ]);
+  return { answer: answerMeasure, ...TIME_MEASURES, ...Object.fromEntries(own) };
+}
+
+function checkAnswer(definition: Definition, instance: unknown, answer: Answer): void {
+  let said: unknown;
+  try {
+    said = definition.check?.(structuredClone(instance), answer);
+  } catch (error) {
+    said = messageOf(error);
+  }
+  need(said !== false && typeof said !== "string", () => String(said || "the problem's check refuses it"));
+}
+
+export function problemFrom(definition: unknown): Problem {
+  checkDefinition(definition);
+  const { name, solvers, agrees, size, write, read } = definition;
+  const problem: Problem = {
+    name,
+    labels: { answer: name, size: "items", instances: "instances" },
+
+    families: { [name]: familyOf(definition) },
+    defaultFamily: name,
+    recognises: () => false,
+    adopt: (value) => guarded(definition, "instance", () => jsonInstance(value)),
+    expose: (instance) => structuredClone(instance),
+    async read(source) {
+      const text = await decode(await collect((await open(source)).chunks, "use a smaller instance"), []);
+      if (read) return guarded(definition, "read", () => jsonInstance(read(text)));
+      if (!write) return parseJson(text);
+      throw new PermflowError("INVALID_OPTION", `problem ${show(name)} has a write, so it needs a read for files`);
+    },
+    ending: write ? "txt" : "json",
+    write: (instance) => [
+      write
+        ? guarded(definition, "write", () => String(write(structuredClone(instance))))
+        : `${JSON.stringify(instance)}\n`,
+    ],
+    size: (instance) => (size ? guarded(definition, "size", () => size(instance)) : countValues(instance)),
+
+    solverNames: Object.keys(solvers),
+    solver(choice, variant) {
+      const key = variant === undefined ? choice : `${choice}/${variant}`;
+      return functionSolver(problem, String(key), choose(solvers, key, "solver"));
+    },
+    argumentsOf: (instance) => [structuredClone(instance)],
+
+    claimOf(value) {
+      const answer = asJson(value);
+      return answer === undefined ? undefined : { answer, proof: {} };
+    },
+    checkProof: (instance, { answer }) => checkAnswer(definition, instance, answer),
+    agrees: (answer, expected, instance) =>
+      agrees ? guarded(definition, "agrees", () => agrees(answer, expected, instance)) : sameAnswer(answer, expected),
+
+    measures: measuresOf(definition),
+  };
+  return problem;
+}

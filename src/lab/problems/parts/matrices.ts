@@ -1,0 +1,38 @@
+import { readMatrix } from "../../../formats/read.js";
+import type { Source } from "../../../formats/source.js";
+import { WRITERS } from "../../../formats/write.js";
+import { MATRIX_FAMILIES } from "../../../generate/matrix-families.js";
+import { Matrix, type MatrixInput, toMatrix } from "../../../matrix/matrix.js";
+import { refuseEmpty } from "../../../matrix/shape.js";
+import type { Problem } from "../problem.js";
+
+function nonEmpty(matrix: Matrix): Matrix {
+  refuseEmpty(matrix);
+  return matrix;
+}
+
+const read = async (source: Source): Promise<Matrix> => nonEmpty((await readMatrix(source)).matrix);
+
+/** The command line is a bundle, so a module that imports permflow has a `Matrix` class of its own. */
+const isMatrixLike = (value: unknown): value is Matrix => typeof (value as Matrix | undefined)?.toRows === "function";
+
+function adopt(value: unknown): Matrix | Promise<Matrix> {
+  if (typeof value === "string") return read(value);
+  if (value instanceof Matrix || !isMatrixLike(value)) return nonEmpty(toMatrix(value as MatrixInput));
+  return nonEmpty(Matrix.fromPairs(value.rows, value.columns, value.pairs()));
+}
+
+/** What all problems on a 0/1 matrix share. */
+export const ON_MATRICES = {
+  families: MATRIX_FAMILIES,
+  recognises: (value) =>
+    Array.isArray(value) || isMatrixLike(value) || (typeof value === "string" && value.startsWith("%%")),
+  adopt,
+  expose: (matrix) => matrix,
+  read,
+  ending: "mtx",
+  write: (matrix) => WRITERS.mtx.write(matrix),
+  size: ({ ones }) => ones,
+  argumentsOf: (matrix) => [matrix.toRows()],
+  agrees: (answer, expected) => answer === expected,
+} satisfies Partial<Problem<Matrix>>;

@@ -1,0 +1,66 @@
+import { addWork, noWork } from "../../flow/engines/engine.js";
+import { termRank } from "../../graph/matching.js";
+import type { Matrix } from "../../matrix/matrix.js";
+import type { SearchName } from "../../paper/packing/searches.js";
+import { type SolveOptions, solve } from "../../paper/packing/solve.js";
+import { chooseMethod, SOLVERS, type SolverName } from "../../paper/packing/solvers.js";
+import { verify } from "../../verify/packing.js";
+import { numericClaim } from "./parts/answers.js";
+import { ON_MATRICES } from "./parts/matrices.js";
+import { answerMeasure, TIME_MEASURES, WORK_MEASURES } from "./parts/measures.js";
+import type { Attempt, Problem } from "./problem.js";
+
+/** The smallest count among the lines that every permutation must use. */
+function minLine(matrix: Matrix): number {
+  const { rows, columns } = matrix;
+  const counts = (rows <= columns ? matrix.rowSums() : []).concat(rows >= columns ? matrix.columnSums() : []);
+  return counts.reduce((least, count) => Math.min(least, count));
+}
+
+function attempt(matrix: Matrix, options: SolveOptions): Attempt {
+  const result = solve(matrix, options);
+  const { buildMs, searchMs, decomposeMs } = result.timings;
+  return {
+    answer: result.pi,
+    result,
+    verdict: verify(matrix, result),
+    proven: true,
+    work: result.probes.reduce((total, probe) => addWork(total, probe.work), noWork()),
+    probes: result.probes.length,
+    buildMs,
+    solveMs: searchMs - buildMs,
+    decomposeMs,
+  };
+}
+
+export const pi: Problem<Matrix> = {
+  ...ON_MATRICES,
+  name: "pi",
+  labels: { answer: "π", size: "ones", instances: "matrices" },
+
+  solverNames: Object.entries(SOLVERS).flatMap(([solver, { searches }]) =>
+    searches.map((search) => (searches.length > 1 ? `${solver}/${search}` : solver)),
+  ),
+  solver(choice, variant) {
+    const options = { solver: choice as SolverName, search: variant as SearchName | undefined };
+    const { solver, search } = chooseMethod(options.solver, options.search);
+    return {
+      name: choice === "labelling" ? choice : `${solver}/${search}`,
+      attempt: (matrix) => attempt(matrix, options),
+    };
+  },
+
+  claimOf: (value) => numericClaim(value, "pi"),
+  checkProof() {},
+
+  measures: {
+    pi: answerMeasure,
+    minLine,
+    gap: (matrix, { answer }) => minLine(matrix) - Number(answer),
+    ones: ({ ones }) => ones,
+    termRank: (matrix) => termRank(matrix).rank,
+    probes: (_, { probes = 0 }) => probes,
+    ...WORK_MEASURES,
+    ...TIME_MEASURES,
+  },
+};
