@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { printable } from "../base/text.js";
 import { type ReadOptions, TABLE_CHOICES } from "../formats/options.js";
-import { type Reading, readableFormats, readMatrix, readRealMatrix } from "../formats/read.js";
+import { type Reading, readableFormats, readCostTable, readPattern, readRealMatrix } from "../formats/read.js";
+import type { CostTable } from "../matrix/cost-table.js";
 import type { Matrix } from "../matrix/matrix.js";
 import type { RealMatrix } from "../matrix/real-matrix.js";
 import { describeMatrix } from "../report/terminal.js";
@@ -15,14 +16,17 @@ export interface Loaded<Content> extends Reading<Content> {
   readonly readMs: number;
 }
 
-export function addReadFlags(command: Command, formats: readonly string[] = readableFormats): () => ReadOptions {
-  return addGroup(command, "Reading a matrix (each is found from the content unless given):", [
-    oneOf("--format <format>", "the file's format", formats),
-    oneOf("--layout <layout>", "what a table holds", TABLE_CHOICES.layout),
+/** The flags that say how any table is read, whatever it holds. */
+export function tableFlags(): Option[] {
+  return [
     new Option("--header", "the first row names the columns"),
     new Option("--no-header", "it does not"),
     new Option("--row-labels", "the first column names the rows"),
     new Option("--no-row-labels", "it does not"),
+    new Option("--ignore-columns <columns>", "columns to leave out, by heading or number, such as Timestamp,3"),
+    new Option("--ones <words>", "further words that mean 1, such as OK,maybe"),
+    new Option("--zeros <words>", "further words that mean 0, such as NA"),
+    new Option("--blanks <words>", "words that mean an empty cell"),
     oneOf("--repeated-labels <what>", "lines with the same label", TABLE_CHOICES.repeatedLabels),
     oneOf("--empty-lines <what>", "empty rows and columns in a grid without labels", TABLE_CHOICES.emptyLines),
     new Option("--delimiter <character>", "one character, tab or space"),
@@ -30,12 +34,24 @@ export function addReadFlags(command: Command, formats: readonly string[] = read
     new Option("--encoding <name>", "the text's encoding, such as shift_jis"),
     new Option("--skip <lines>", "lines to pass over at the top of a table").argParser(numberFlag),
     new Option("--sheet <sheet>", "a workbook's sheet, by name or number"),
+  ];
+}
+
+export function addReadFlags(command: Command, formats: readonly string[] = readableFormats): () => ReadOptions {
+  return addGroup(command, "Reading a matrix (each is found from the content unless given):", [
+    oneOf("--format <format>", "the file's format", formats),
+    oneOf("--layout <layout>", "what a table holds", TABLE_CHOICES.layout),
+    ...tableFlags(),
     new Option("--stored-zeros", "count every entry that a sparse file lists as a one"),
   ]);
 }
 
-export function loadMatrix(path: string, options: ReadOptions): Promise<Loaded<Matrix>> {
-  return timedRead(path, (source) => readMatrix(source, options));
+export function loadMatrix(path: string, options: ReadOptions): Promise<Loaded<Matrix> & { hadScores: boolean }> {
+  return timedRead(path, (source) => readPattern(source, options));
+}
+
+export function loadCostTable(path: string, options: ReadOptions): Promise<Loaded<CostTable>> {
+  return timedRead(path, (source) => readCostTable(source, options));
 }
 
 export function loadRealMatrix(path: string, options: ReadOptions): Promise<Loaded<RealMatrix>> {

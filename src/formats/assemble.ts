@@ -1,20 +1,21 @@
 import { keepFlagged } from "../base/arrays.js";
-import { addDecimals, type Decimal, parseDecimal } from "../base/decimal.js";
 import { PermflowError } from "../base/errors.js";
+import { addRationals, parseRational, type Rational } from "../base/rational.js";
 import { counted, show } from "../base/text.js";
 import { Coordinates } from "../matrix/coordinates.js";
+import { CostTable } from "../matrix/cost-table.js";
 import { keepEntries, Matrix } from "../matrix/matrix.js";
 import { checkRealSize, RealMatrix } from "../matrix/real-matrix.js";
 import { cellName } from "../matrix/shape.js";
-import { type Cells, OTHER, POSITIVE, ZERO } from "./cells.js";
+import { type Cells, isInfinite, kindsOf, OTHER, POSITIVE, textsOf } from "./cells.js";
 
-const NOTHING: Decimal = { digits: 0n, exponent: 0 };
+const NOTHING: Rational = { digits: 0n, exponent: 0 };
 
 /** The 0/1 matrix of the cells whose entries do not add up to zero, or with `storedZeros` of all that are listed. */
 export function assembleMatrix(cells: Cells, storedZeros = false): Matrix {
   const { values, notes } = cells;
   if (!values || storedZeros) return Matrix.adopt(cells.columns, cells.at.compress(), cells);
-  const { matrix, entries } = nonZeroPattern(cells, values.kinds);
+  const { matrix, entries } = patternOf(cells, values.kinds);
   if (matrix.ones === entries || !values.kinds.includes(OTHER)) return matrix;
   const stays = cellsThatStay(cells, matrix, values);
   const result = keepEntries(matrix, stays);
@@ -23,12 +24,10 @@ export function assembleMatrix(cells: Cells, storedZeros = false): Matrix {
   return result;
 }
 
-/** The cells with a non-zero entry, and the number of those entries. */
-function nonZeroPattern(cells: Cells, kinds: Uint8Array): { matrix: Matrix; entries: number } {
-  const kept = (indices: Int32Array): Int32Array => keepFlagged(indices.slice(), kinds);
-  const at = kinds.includes(ZERO)
-    ? Coordinates.of(cells.rows, kept(cells.at.rowOf), kept(cells.at.columnOf))
-    : cells.at;
+/** The cells of the entries that are flagged, and the number of those entries. */
+function patternOf(cells: Cells, flags: Uint8Array): { matrix: Matrix; entries: number } {
+  const kept = (indices: Int32Array): Int32Array => keepFlagged(indices.slice(), flags);
+  const at = flags.includes(0) ? Coordinates.of(cells.rows, kept(cells.at.rowOf), kept(cells.at.columnOf)) : cells.at;
   return { matrix: Matrix.adopt(cells.columns, at.compress(), cells), entries: at.count };
 }
 
@@ -44,13 +43,13 @@ function cellsThatStay(cells: Cells, matrix: Matrix, { kinds, texts }: NonNullab
     if (kinds[entry] !== POSITIVE) signed[cell] = 1;
   }
   const stays = new Uint8Array(matrix.ones).fill(1);
-  const sums = new Map<number, Decimal[]>();
+  const sums = new Map<number, Rational[]>();
   let entry = -1;
   for (const text of texts()) {
     const cell = cellOf[++entry];
     if (cell < 0 || !signed[cell] || (entries[cell] === 1 && !sums.has(cell))) continue;
     const before = sums.get(cell);
-    const sum = partsOf(text, cells, entry).map((part, axis) => addDecimals(part, before?.[axis] ?? NOTHING));
+    const sum = partsOf(text, cells, entry).map((part, axis) => addRationals(part, before?.[axis] ?? NOTHING));
     sums.set(cell, sum);
     if (--entries[cell] > 0) continue;
     stays[cell] = Number(sum.some(({ digits }) => digits !== 0n));
@@ -64,33 +63,37 @@ function badEntry(cells: Cells, row: number, column: number, cause: string): Per
 }
 
 /** The real part, and the imaginary one if there is one. */
-function partsOf(text: string, cells: Cells, entry: number): Decimal[] {
+function partsOf(text: string, cells: Cells, entry: number): Rational[] {
   return text
     .trim()
     .split(/\s+/)
     .map((part) => {
-      const decimal = parseDecimal(part);
-      if (decimal) return decimal;
+      const value = parseRational(part);
+      if (value) return value;
       throw badEntry(cells, cells.at.rowOf[entry], cells.at.columnOf[entry], `${show(part)} is not a finite number`);
     });
 }
 
-/** The exact values of the cells, which must add up to non-negative real numbers. */
-export function assembleRealMatrix(cells: Cells): RealMatrix {
-  const { values } = cells;
+/** The cells of the entries that are flagged, with the exact sum in each. */
+function sumsOf(cells: Cells, flags: Uint8Array): { listed: Matrix; sums: Rational[]; entries: number } {
   const { rowOf, columnOf } = cells.at;
-  const kinds = values?.kinds ?? new Uint8Array(rowOf.length).fill(POSITIVE);
-  const listed = nonZeroPattern(cells, kinds).matrix;
+  const { matrix: listed, entries } = patternOf(cells, flags);
   checkRealSize(listed);
-  const sums = new Array<Decimal>(listed.ones).fill(NOTHING);
+  const sums = new Array<Rational>(listed.ones).fill(NOTHING);
   let entry = -1;
-  for (const text of values?.texts() ?? new Array<string>(rowOf.length).fill("1")) {
-    if (kinds[++entry] === ZERO) continue;
+  for (const text of textsOf(cells)) {
+    if (!flags[++entry]) continue;
     const [real, imaginary] = partsOf(text, cells, entry);
     if (imaginary?.digits) throw badEntry(cells, rowOf[entry], columnOf[entry], "the entry is complex, not real");
     const cell = listed.entryAt(rowOf[entry], columnOf[entry]);
-    sums[cell] = sums[cell] === NOTHING ? real : addDecimals(sums[cell], real);
+    sums[cell] = sums[cell] === NOTHING ? real : addRationals(sums[cell], real);
   }
+  return { listed, sums, entries };
+}
+
+/** The exact values of the cells, which must add up to non-negative real numbers. */
+export function assembleRealMatrix(cells: Cells): RealMatrix {
+  const { listed, sums } = sumsOf(cells, kindsOf(cells));
   for (const [row, column] of listed.pairs()) {
     if (sums[listed.entryAt(row, column)].digits < 0n) throw badEntry(cells, row, column, "the entry is negative");
   }
@@ -99,4 +102,15 @@ export function assembleRealMatrix(cells: Cells): RealMatrix {
     keepEntries(listed, stays),
     sums.filter((_, cell) => stays[cell]),
   );
+}
+
+/** The exact values of all the cells that are listed, even with a zero. An infinite one forbids its cell. */
+export function assembleCostTable(cells: Cells): CostTable {
+  checkRealSize({ ...cells, ones: cells.at.count });
+  const finite = Uint8Array.from(textsOf(cells), (text) => Number(!isInfinite(text.trim())));
+  const { listed, sums, entries } = sumsOf(cells, finite);
+  const infinite = finite.length - entries;
+  if (infinite > 0) cells.notes.push(`${counted(infinite, "infinite cost")} taken to forbid a pair`);
+  if (entries > listed.ones) cells.notes.push("some cells are listed more than once, and their costs were added up");
+  return CostTable.adopt(listed, sums);
 }

@@ -2,6 +2,7 @@ import { malformed } from "../base/errors.js";
 import { counted, show } from "../base/text.js";
 import { CellList, type Cells } from "./cells.js";
 import { withLineFeeds, wordsOf } from "./lines.js";
+import type { ReadContext } from "./options.js";
 
 /** The lines that hold rows: all but blank ones, comments, and titles above the first. */
 function rowLines(text: string): { line: number; bits: string }[] {
@@ -19,17 +20,17 @@ export function looksLikeBits(text: string): boolean {
 }
 
 /** Rows of bare 0s and 1s. */
-export function readBits(text: string): Cells {
+export function readBits(text: string, { purpose }: ReadContext): Cells {
   const lines = rowLines(text);
   const columns = lines[0]?.bits.length ?? 0;
-  const list = new CellList();
+  const list = new CellList(purpose);
   for (const [row, { line, bits }] of lines.entries()) {
     const stray = /[^01]/u.exec(bits);
     if (stray) throw malformed(line, `character ${stray.index + 1} is ${show(stray[0])}, not 0 or 1`);
     if (bits.length !== columns) {
       throw malformed(line, `the row has ${counted(bits.length, "digit")}, but the first has ${columns}`);
     }
-    for (let column = bits.indexOf("1"); column >= 0; column = bits.indexOf("1", column + 1)) list.add(row, column);
+    for (let column = 0; column < columns; column++) list.addDense(row, column, bits[column]);
   }
   return list.finish({ rows: lines.length, columns, description: "rows of 0s and 1s", notes: [] });
 }

@@ -31,15 +31,20 @@ function refuseOtherEncoding(bytes: Uint8Array): void {
   throw malformed(lineAt(text, text.indexOf("\ufffd")), cause, "AMBIGUOUS_FILE");
 }
 
-/** The beginning of a text, good enough to tell its format. */
-export function glimpse({ start }: Opened): string {
-  const text = new TextDecoder(wideEncodingOf(start)).decode(start);
+/** The beginning of a file as text, good enough to tell its format. It has a NUL if the file is binary. */
+export function headOf({ start }: Opened): string {
+  return new TextDecoder(wideEncodingOf(start)).decode(start);
+}
+
+/** The same, for a file that must be text. */
+export function glimpse(opened: Opened): string {
+  const text = headOf(opened);
   if (!text.includes("\0")) return text;
-  const oldExcel = startsWith(start, 0xd0, 0xcf, 0x11, 0xe0);
-  const cause = oldExcel
-    ? "an old .xls or a locked workbook; save it as .xlsx or CSV"
-    : `binary data in no known format (line ${lineAt(text, text.indexOf("\0"))} has a NUL byte)`;
-  throw new PermflowError("MALFORMED_FILE", `the file is ${cause}`);
+  throw new PermflowError("MALFORMED_FILE", `the file is ${binaryData(text)}`);
+}
+
+export function binaryData(head: string): string {
+  return `binary data in no known format (line ${lineAt(head, head.indexOf("\0"))} has a NUL byte)`;
 }
 
 /** The bytes in an encoding that agrees with ASCII, for the formats in which nothing else matters. */

@@ -3,7 +3,7 @@ import { isRecord } from "../base/options.js";
 import { show } from "../base/text.js";
 import type { Matrix } from "../matrix/matrix.js";
 import { cellName, checkIndex, checkShape, copyLabels, type Labels } from "../matrix/shape.js";
-import { CellList, type Cells, kindOf, ZERO } from "./cells.js";
+import { CellList, type Cells, kindOf } from "./cells.js";
 import { jsonParts, numberText, parseJsonExactly } from "./json.js";
 import type { ReadContext } from "./options.js";
 
@@ -20,21 +20,22 @@ export function writeMatrixJson(matrix: Matrix): Iterable<string> {
 export async function readMatrixJson(text: string, context: ReadContext): Promise<Cells> {
   const document = parseJsonExactly(text);
   if (Array.isArray(document)) {
-    if (!isTable(document) && !context.layout && !context.header && !context.rowLabels) return fromDense(document);
+    if (!isTable(document) && !context.layout && !context.header && !context.rowLabels)
+      return fromDense(context, document);
     return (await import("./table/json-items.js")).readJsonItems(document, context);
   }
   if (!isRecord(document)) throw wrong("the JSON holds no list of rows");
   if (document.format === FORMAT) return fromLists(document);
   if (typeof document.format === "string") throw wrong(`the JSON is ${show(document.format)}, not a matrix`);
-  if (isNested(document.matrix)) return fromDense(document.matrix, document.rowLabels, document.columnLabels);
-  if (isNested(document.data)) return fromDense(document.data, document.index, document.columns);
+  if (isNested(document.matrix)) return fromDense(context, document.matrix, document.rowLabels, document.columnLabels);
+  if (isNested(document.data)) return fromDense(context, document.data, document.index, document.columns);
   const isNames = (value: unknown): boolean => Array.isArray(value) && value.every((name) => typeof name === "string");
   if (Object.values(document).every(isNames)) {
     const ones = (names: string[]): [string, number][] => names.map((name) => [name, 1]);
-    return fromNamed(document as Record<string, string[]>, ones, "JSON lists of names");
+    return fromNamed(context, document as Record<string, string[]>, ones, "JSON lists of names");
   }
   if (Object.values(document).every(hasKeys)) {
-    return fromNamed(document as Record<string, object>, Object.entries, "JSON values by row and column name");
+    return fromNamed(context, document as Record<string, object>, Object.entries, "JSON values by row and column name");
   }
   throw wrong('the JSON is not a matrix: expected a list of rows, {"matrix": rows}, or names or values by name');
 }
@@ -47,25 +48,26 @@ function isTable([first]: unknown[]): boolean {
   return hasKeys(first) || (Array.isArray(first) && first.some(isName));
 }
 
-/** Adds an entry, unless it is zero. */
 function addValue(list: CellList, labels: Labels, row: number, column: number, value: unknown): void {
   const text = typeof value === "string" ? value.trim() : numberText(typeof value === "boolean" ? +value : value);
-  const kind = kindOf(text ?? "");
-  if (kind === undefined) throw wrong(`${cellName(labels, row, column)}: ${show(value)} is not a number`);
-  if (kind !== ZERO) list.add(row, column, text);
+  if (text === undefined || kindOf(text) === undefined)
+    throw wrong(`${cellName(labels, row, column)}: ${show(value)} is not a number`);
+  list.addDense(row, column, text);
 }
 
 function isNested(value: unknown): value is unknown[] {
   return Array.isArray(value) && Array.isArray(value[0]);
 }
 
-function fromDense(dense: unknown[], rowNames?: unknown, columnNames?: unknown): Cells {
+function fromDense({ purpose }: ReadContext, dense: unknown[], rowNames?: unknown, columnNames?: unknown): Cells {
   const [rows, columns] = [dense.length, Array.isArray(dense[0]) ? dense[0].length : 0];
-  const list = new CellList();
+  const list = new CellList(purpose);
   for (const [row, values] of dense.entries()) {
     if (!Array.isArray(values)) throw wrong(`row ${row + 1} is ${show(values)}, not a list`);
     if (values.length !== columns) throw wrong(`row ${row + 1} has ${values.length} entries, but row 1 has ${columns}`);
-    for (const [column, value] of values.entries()) addValue(list, {}, row, column, value);
+    for (const [column, value] of values.entries()) {
+      if (purpose !== "costs" || (value ?? "") !== "") addValue(list, {}, row, column, value);
+    }
   }
   const asText = (names: unknown): unknown =>
     Array.isArray(names) ? names.map((name) => numberText(name) ?? name) : (names ?? undefined);
@@ -89,19 +91,20 @@ function fromLists(document: Record<string, unknown>): Cells {
   return list.finish({ rows, columns, rowLabels, columnLabels, description: "JSON lists", notes: [] });
 }
 
-/** A row for each key, whose line has a value for each of the columns that it names. A null is zero. */
+/** A row for each key, whose line has a value for each of the columns that it names. A null is a blank. */
 function fromNamed<Line>(
+  { purpose }: ReadContext,
   document: Record<string, Line>,
   valuesOf: (line: Line) => [name: string, value: unknown][],
   description: string,
 ): Cells {
   const labels = { rowLabels: Object.keys(document), columnLabels: [] as string[] };
   const columnOf = new Map<string, number>();
-  const list = new CellList();
+  const list = new CellList(purpose);
   for (const [row, line] of Object.values(document).entries()) {
     for (const [name, value] of valuesOf(line)) {
       if (!columnOf.has(name)) columnOf.set(name, labels.columnLabels.push(name) - 1);
-      addValue(list, labels, row, columnOf.get(name) as number, value ?? 0);
+      if (value !== null) addValue(list, labels, row, columnOf.get(name) as number, value);
     }
   }
   return list.finish({ rows: labels.rowLabels.length, columns: columnOf.size, ...labels, description, notes: [] });

@@ -2,6 +2,9 @@ import { checkOptions, choose, wholeNumber } from "../base/options.js";
 
 export type Layout = "grid" | "edges" | "lists";
 
+/** A list, or one text with commas between its items. */
+export type Words = string | readonly string[];
+
 /** Each of these settles something that is otherwise found from the content. */
 export interface TableOptions {
   layout?: Layout;
@@ -20,6 +23,12 @@ export interface TableOptions {
   skip?: number;
   /** A workbook's sheet, by name or by 1-based number. */
   sheet?: string;
+  /** Columns to leave out, by heading or by 1-based number. */
+  ignoreColumns?: Words;
+  /** Further words that stand for 1, for 0, and for an empty cell, which differs from 0 only among costs. */
+  ones?: Words;
+  zeros?: Words;
+  blanks?: Words;
 }
 
 export type MatrixFormat = "mtx" | "csv" | "tsv" | "edges" | "xlsx" | "bits" | "alist" | "json";
@@ -31,9 +40,11 @@ export interface ReadOptions extends TableOptions {
   storedZeros?: boolean;
 }
 
+/** What a file is read for: which cells are not zero, their sizes too, or costs, among which a 0 is not a blank. */
+export type Purpose = "pattern" | "amounts" | "costs";
+
 export interface ReadContext extends ReadOptions {
-  /** Whether the entries' sizes matter, and not only which are zero. */
-  readonly real: boolean;
+  readonly purpose: Purpose;
 }
 
 export const TABLE_CHOICES = {
@@ -57,6 +68,10 @@ export function checkReadOptions(options: ReadOptions): void {
     decimal: "string",
     skip: "number",
     sheet: "string",
+    ignoreColumns: "any",
+    ones: "any",
+    zeros: "any",
+    blanks: "any",
   });
   for (const [name, allowed] of Object.entries(TABLE_CHOICES)) {
     const value = options[name as keyof typeof TABLE_CHOICES];

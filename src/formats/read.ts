@@ -1,16 +1,18 @@
 import { PermflowError } from "../base/errors.js";
 import { choose, namesOf } from "../base/options.js";
+import type { CostTable } from "../matrix/cost-table.js";
 import type { Matrix } from "../matrix/matrix.js";
 import type { RealMatrix } from "../matrix/real-matrix.js";
 import { looksLikeAlist, readAlist } from "./alist.js";
-import { assembleMatrix, assembleRealMatrix } from "./assemble.js";
+import { assembleCostTable, assembleMatrix, assembleRealMatrix } from "./assemble.js";
 import { looksLikeBits, readBits } from "./bits.js";
-import type { Cells } from "./cells.js";
-import { asciiChunks, decode, glimpse } from "./decode.js";
+import { type Cells, holdsScores } from "./cells.js";
+import { asciiChunks, binaryData, decode, headOf } from "./decode.js";
 import { readMatrixJson } from "./matrix-json.js";
 import { readMatrixMarket } from "./matrix-market/read.js";
-import { checkReadOptions, type MatrixFormat, type ReadContext, type ReadOptions } from "./options.js";
-import { collect, type Opened, open, type Source, startsWith } from "./source.js";
+import { checkReadOptions, type MatrixFormat, type Purpose, type ReadContext, type ReadOptions } from "./options.js";
+import { collect, isZip, type Opened, open, type Source, USE_A_STREAM } from "./source.js";
+import { refuseUnread, unknownFormat } from "./unread.js";
 
 /** A matrix, and how its file was understood. */
 export interface Reading<Content> {
@@ -23,33 +25,26 @@ export interface Reading<Content> {
 
 type Reader = (opened: Opened, context: ReadContext) => Promise<Cells>;
 
-const ADVICE = "Matrix Market is read as a stream and takes larger matrices";
-
 function fromText(parse: (text: string, context: ReadContext) => Cells | Promise<Cells>): Reader {
   return async ({ chunks }, context) => {
     const notes: string[] = [];
-    const text = await decode(await collect(chunks, ADVICE), notes, context.encoding);
+    const text = await decode(await collect(chunks, USE_A_STREAM), notes, context.encoding);
     const cells = await parse(text, context);
     return { ...cells, notes: [...notes, ...cells.notes] };
   };
 }
 
-function delimited(defaults: ReadOptions = {}): Reader {
-  return fromText(async (text, context) => {
-    const { readDelimited } = await import("./table/delimited.js");
-    return readDelimited(text, { ...context, layout: context.layout ?? defaults.layout });
-  });
-}
+const fromTable: Reader = async (opened, context) => {
+  const { interpret, readTable } = await import("./table/read.js");
+  return interpret(await readTable(opened, context));
+};
 
 const READERS: Record<MatrixFormat, Reader> = {
   mtx: (opened) => readMatrixMarket(asciiChunks(opened)),
-  csv: delimited(),
-  tsv: (opened, context) => delimited()(opened, { ...context, delimiter: context.delimiter ?? "tab" }),
-  edges: delimited({ layout: "edges" }),
-  async xlsx({ chunks }, context) {
-    const { readWorkbook } = await import("./table/workbook.js");
-    return readWorkbook(await collect(chunks, ADVICE), context);
-  },
+  csv: fromTable,
+  tsv: fromTable,
+  edges: fromTable,
+  xlsx: fromTable,
   bits: fromText(readBits),
   alist: fromText(readAlist),
   json: fromText(readMatrixJson),
@@ -57,9 +52,12 @@ const READERS: Record<MatrixFormat, Reader> = {
 
 export const readableFormats = namesOf(READERS);
 
-function detect(opened: Opened, { layout, delimiter }: ReadContext): MatrixFormat {
-  if (startsWith(opened.start, 0x50, 0x4b, 3, 4)) return "xlsx";
-  const start = glimpse(opened);
+/** Any text that is in no other format is taken for `csv`. */
+export function detectMatrixFormat(opened: Opened, { layout, delimiter }: ReadOptions): MatrixFormat {
+  refuseUnread(opened);
+  if (isZip(opened)) return "xlsx";
+  const start = headOf(opened);
+  if (start.includes("\0")) throw unknownFormat(binaryData(start), readableFormats);
   if (/^\s*(%%\S|%+\s*Matrix ?Market)/i.test(start)) return "mtx";
   if (/^\s*(\[\s*[[\]\d{]|\{\s*["}])/.test(start) && delimiter === undefined) return "json";
   if (layout !== undefined || delimiter !== undefined) return "csv";
@@ -70,22 +68,42 @@ function detect(opened: Opened, { layout, delimiter }: ReadContext): MatrixForma
   return looksLikeBits(start) ? "bits" : "csv";
 }
 
-async function readCells(source: Source, options: ReadOptions, real: boolean): Promise<Cells> {
-  checkReadOptions(options);
-  const context = { ...options, real };
-  const opened = await open(source);
-  const cells = await choose(READERS, options.format ?? detect(opened, context), "format")(opened, context);
+/** The entries of a matrix in any format, with their values as text. */
+export async function readCells(opened: Opened, options: ReadOptions, purpose: Purpose): Promise<Cells> {
+  const read = choose(READERS, options.format ?? detectMatrixFormat(opened, options), "format");
+  const cells = await read(opened, { ...options, purpose });
   return opened.gzipped ? { ...cells, description: `gzipped ${cells.description}` } : cells;
+}
+
+async function cellsOf(source: Source, options: ReadOptions, purpose: Purpose): Promise<Cells> {
+  checkReadOptions(options);
+  return readCells(await open(source), options, purpose);
 }
 
 /** Reads a 0/1 matrix in any supported format, which is found from the content. */
 export async function readMatrix(source: Source, options: ReadOptions = {}): Promise<Reading<Matrix>> {
-  const cells = await readCells(source, options, false);
-  return { matrix: assembleMatrix(cells, options.storedZeros), description: cells.description, notes: cells.notes };
+  const { matrix, description, notes } = await readPattern(source, options);
+  return { matrix, description, notes };
+}
+
+/** `readMatrix`, which also tells whether different values were all turned into ones. */
+export async function readPattern(
+  source: Source,
+  options: ReadOptions,
+): Promise<Reading<Matrix> & { hadScores: boolean }> {
+  const cells = await cellsOf(source, options, "pattern");
+  const { description, notes } = cells;
+  return { matrix: assembleMatrix(cells, options.storedZeros), description, notes, hadScores: holdsScores(cells) };
 }
 
 /** Reads a non-negative matrix with its exact values. */
 export async function readRealMatrix(source: Source, options: ReadOptions = {}): Promise<Reading<RealMatrix>> {
-  const cells = await readCells(source, options, true);
+  const cells = await cellsOf(source, options, "amounts");
   return { matrix: assembleRealMatrix(cells), description: cells.description, notes: cells.notes };
+}
+
+/** Reads exact costs of any sign. A 0 is a cost; a blank, an infinity or an entry that is not listed forbids its cell. */
+export async function readCostTable(source: Source, options: ReadOptions = {}): Promise<Reading<CostTable>> {
+  const cells = await cellsOf(source, options, "costs");
+  return { matrix: assembleCostTable(cells), description: cells.description, notes: cells.notes };
 }

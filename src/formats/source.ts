@@ -16,10 +16,15 @@ export interface Opened {
 
 /** The most that a format which is not read as a stream may hold, after any decompression. */
 export const MAX_TEXT_BYTES = 128 * 2 ** 20;
+export const USE_A_STREAM = "Matrix Market is read as a stream and takes larger matrices";
 const START_BYTES = 4096;
 
 export function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
+}
+
+export function isZip({ start }: Opened): boolean {
+  return startsWith(start, 0x50, 0x4b, 3, 4);
 }
 
 /** Opens a source, through gzip if it is compressed. */

@@ -1,53 +1,47 @@
-import { type Decimal, decimalOf, parseDecimal, placesOf, scaled } from "../base/decimal.js";
 import { PermflowError } from "../base/errors.js";
 import { checkLimit } from "../base/options.js";
+import { type CommonUnits, onCommonDenominator, type Rational, rationalOf } from "../base/rational.js";
 import { show } from "../base/text.js";
 import { Matrix, onlyLabels } from "./matrix.js";
 import { denseShape, type Labels } from "./shape.js";
 
-/** Dense rows of non-negative numbers. Text is read exactly, and a number as the decimal that it prints as. */
+/** Dense rows of non-negative numbers. Text, a decimal or a fraction, is read exactly, and a number as the decimal that it prints as. */
 export type RealRows = readonly ArrayLike<number | bigint | string>[];
 export type RealMatrixInput = RealMatrix | Matrix | RealRows;
 
 /** Every entry is a BigInt on the heap, several times over while a flow is computed. */
 const MAX_REAL_SIZE = 5_000_000;
-/** One entry with many decimal places lengthens them all. */
-const MAX_REAL_DIGITS = 100_000_000;
 
-export function checkRealSize({ rows, columns, ones }: Matrix): void {
+export function checkRealSize({ rows, columns, ones }: Pick<Matrix, "rows" | "columns" | "ones">): void {
   checkLimit(rows + columns + ones, MAX_REAL_SIZE, "entries and lines in a real matrix");
 }
 
-/** An immutable sparse matrix of exact non-negative decimals. */
+/** An immutable sparse matrix of exact non-negative numbers. */
 export class RealMatrix {
   readonly rows: number;
   readonly columns: number;
   /** Where the entries are positive, with the labels. */
   readonly pattern: Matrix;
-  /** The positive entries in the order of `pattern.columnIndex`, in units of 10^−places. */
+  /** The positive entries in the order of `pattern.columnIndex`, in units of 1 ÷ `denominator`. */
   readonly units: readonly bigint[];
+  /** 10^`places`, unless some entries are fractions. */
+  readonly denominator: bigint;
   readonly places: number;
 
-  private constructor(pattern: Matrix, units: bigint[], places: number) {
+  private constructor(pattern: Matrix, { units, places, denominator }: CommonUnits) {
     this.rows = pattern.rows;
     this.columns = pattern.columns;
     this.pattern = pattern;
     this.units = Object.freeze(units);
+    this.denominator = denominator;
     this.places = places;
     Object.freeze(this);
   }
 
   /** @internal The values are positive and in the pattern's order. */
-  static adopt(pattern: Matrix, values: readonly Decimal[]): RealMatrix {
+  static adopt(pattern: Matrix, values: readonly Rational[]): RealMatrix {
     checkRealSize(pattern);
-    const places = placesOf(values);
-    const digits = values.reduce((sum, { exponent }) => sum + exponent + places, 0);
-    checkLimit(digits, MAX_REAL_DIGITS, "digits, with the entries on a common denominator,");
-    return new RealMatrix(
-      pattern,
-      values.map((value) => scaled(value, places)),
-      places,
-    );
+    return new RealMatrix(pattern, onCommonDenominator(values));
   }
 
   static fromRows(dense: RealRows, labels: Labels = {}): RealMatrix {
@@ -65,21 +59,20 @@ export class RealMatrix {
     const next = pattern.rowStart.slice();
     const units = new Array<bigint>(pattern.ones);
     for (const [entry, column] of this.pattern.columnIndex.entries()) units[next[column]++] = this.units[entry];
-    return new RealMatrix(pattern, units, this.places);
+    return new RealMatrix(pattern, { units, places: this.places, denominator: this.denominator });
   }
 }
 
-function readEntry(value: unknown, place: string): Decimal {
-  const finite = typeof value === "bigint" || (typeof value === "number" && Number.isFinite(value));
-  const decimal = finite ? decimalOf(value) : typeof value === "string" ? parseDecimal(value.trim()) : undefined;
-  if (!decimal) throw new PermflowError("INVALID_INPUT", `${place} is ${show(value)}, not a finite number`);
-  if (decimal.digits < 0n) throw new PermflowError("INVALID_INPUT", `${place} is negative (${value})`);
-  return decimal;
+function readEntry(value: unknown, place: string): Rational {
+  const entry = rationalOf(value);
+  if (!entry) throw new PermflowError("INVALID_INPUT", `${place} is ${show(value)}, not a finite number`);
+  if (entry.digits < 0n) throw new PermflowError("INVALID_INPUT", `${place} is negative (${value})`);
+  return entry;
 }
 
 export function toRealMatrix(input: RealMatrixInput): RealMatrix {
   if (input instanceof RealMatrix) return input;
   if (!(input instanceof Matrix)) return RealMatrix.fromRows(input);
   checkRealSize(input);
-  return RealMatrix.adopt(input, new Array<Decimal>(input.ones).fill({ digits: 1n, exponent: 0 }));
+  return RealMatrix.adopt(input, new Array<Rational>(input.ones).fill({ digits: 1n, exponent: 0 }));
 }

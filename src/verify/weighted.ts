@@ -1,5 +1,4 @@
 import { Fraction } from "fraction.js";
-import { powerOfTen } from "../base/decimal.js";
 import { counted, show } from "../base/text.js";
 import { type RealMatrix, type RealMatrixInput, toRealMatrix } from "../matrix/real-matrix.js";
 import { MatrixCheck } from "./permutations.js";
@@ -49,7 +48,7 @@ function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): str
   const weights = terms.map(({ weight }, k) => fractionIn(weight, `the weight of term ${k}`, whole));
   const cells = listIn(result.x ?? [], "x").map((cell) => listIn(cell, "an entry of x"));
   const amounts = cells.map(([, , amount]) => fractionIn(amount, "an amount in x", whole));
-  const scale = powerOfTen(matrix.places);
+  const scale = matrix.denominator;
   const units = new Units(scale, [value, ...weights, ...amounts]);
   const entries = (check.transposed ? matrix.transpose() : matrix).units.map((n) => units.of({ n, d: scale }));
 

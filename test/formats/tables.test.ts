@@ -237,7 +237,10 @@ test("the decimal mark is found from the numbers, or asked for", async () => {
 test("fractions are not taken for names, and dates are not taken for fractions", async () => {
   for (const text of ["1/2,1/2\n1/2,1/2", "1/3,2/3\n2/3,1"])
     await expectError(() => readRealMatrix(text), "AMBIGUOUS_FILE", /line 1: "1\/\d" is not a decimal/);
-  await expectError(() => readRealMatrix(",a,b\np,1,1/3\nq,1,1"), "MALFORMED_FILE", /column 3: .*common denominator/);
+  expect((await readRealMatrix(",a,b\np,1,1/3\nq,1,1")).matrix).toMatchObject({
+    units: [3n, 1n, 3n, 3n],
+    denominator: 3n,
+  });
   expect((await read("1/6,2/6,3/6,4/6\n1,0,1,1\n0,1,1,1")).columnLabels).toEqual(["1/6", "2/6", "3/6", "4/6"]);
 });
 

@@ -1,14 +1,12 @@
 import { CsvError, parse } from "#csv-parse";
 import { malformed, PermflowError } from "../../base/errors.js";
 import { printable, show } from "../../base/text.js";
-import type { Cells } from "../cells.js";
 import { unguard } from "../csv.js";
 import { LINE_END } from "../decode.js";
 import { occurrences, withLineFeeds } from "../lines.js";
 import type { ReadContext } from "../options.js";
 import { attributeEdges } from "./attribute-edges.js";
-import { interpret } from "./interpret.js";
-import { checkTableCells, type Row } from "./table.js";
+import { checkTableCells, type Row, type Table } from "./table.js";
 import { typeOf } from "./values.js";
 
 /** In order of precedence: the earlier ones are the less likely to occur inside a cell. */
@@ -16,20 +14,20 @@ const DELIMITERS: Readonly<Record<string, string>> = { "\t": "tab", ";": "semico
 const WHITE_SPACE = " ";
 const SAMPLE_LENGTH = 2 ** 18;
 
-/** Reads a grid or an edge list from CSV, TSV or text with white space between the cells. */
-export function readDelimited(whole: string, context: ReadContext): Cells {
+/** The cells of CSV, TSV or text with white space between them. */
+export function readDelimited(whole: string, context: ReadContext): Table {
   const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(whole);
   const text = withoutTop(withLineFeeds(whole), Math.max(context.skip ?? 0, declared ? 1 : 0));
   const edges = attributeEdges(text);
   if (edges) {
     const settled = { ...context, layout: "edges", header: false } as const;
-    return interpret({ rows: edges, offset: 0, container: "NetworkX", context: settled, notes: [] });
+    return { rows: edges, offset: 0, container: "NetworkX", context: settled, notes: [] };
   }
   const delimiter = givenDelimiter(context.delimiter) ?? declared?.[1] ?? findDelimiter(text);
   checkTableCells(delimiter === WHITE_SPACE ? 0 : occurrences(text, delimiter));
   const rows = delimiter === WHITE_SPACE ? splitAtSpaces(text) : splitRecords(text, delimiter);
   const name = delimiter === WHITE_SPACE ? "space" : (DELIMITERS[delimiter] ?? show(delimiter));
-  return interpret({ rows, delimiter, offset: 0, container: `${name}-separated`, context, notes: [] });
+  return { rows, delimiter, offset: 0, container: `${name}-separated`, context, notes: [] };
 }
 
 /** Empties the first lines, so that the others keep their numbers, and drops the end-of-file mark of DOS. */

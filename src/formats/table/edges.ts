@@ -60,6 +60,7 @@ export function readEdges(table: Table): Cells {
     }
     const [from, to] = sides.map((names, side) => names.number(row, side));
     const value = valueAt(row, valueColumn);
+    if (value === "") continue;
     if (from !== undefined && to !== undefined) list.add(from, to, value);
     else if (valueColumn >= 0 && kindOf(value) !== ZERO)
       throw malformed(row.line, "there is a value, but not two names");

@@ -34,8 +34,9 @@ export function findFrame({ context }: Table, rows: readonly Row[]): Frame {
     inside: [...inside],
   };
   if (isCornerOfLabels(parts)) return { header: context.header ?? true, rowLabels: context.rowLabels ?? true };
-  const header = context.header ?? hasHeader(parts, rows[0], context.real);
-  return { header, rowLabels: context.rowLabels ?? hasRowLabels(parts, rows, header, context.real) };
+  const real = context.purpose !== "pattern";
+  const header = context.header ?? hasHeader(parts, rows[0], real);
+  return { header, rowLabels: context.rowLabels ?? hasRowLabels(parts, rows, header, real) };
 }
 
 function isBinaryGrid({ top, left, inside }: Parts): boolean {

@@ -1,7 +1,7 @@
 import { range } from "../../base/arrays.js";
 import { malformed } from "../../base/errors.js";
 import { show } from "../../base/text.js";
-import { CellList, type Cells, kindOf, ZERO } from "../cells.js";
+import { CellList, type Cells } from "../cells.js";
 import { findFrame } from "./frame.js";
 import { type Body, checkLengths, dropRemarks, dropSpacing, dropTotals } from "./grid-body.js";
 import { ambiguous, checkTableCells, contentOf, type Row, type Table, widthOf } from "./table.js";
@@ -29,12 +29,10 @@ export function readGrid(table: Table): Cells {
     "column",
     header && body.columns.map((column) => [header.cells[column] ?? "", header]),
   );
-  const list = new CellList();
+  const list = new CellList(table.context.purpose);
   for (const [place, row] of body.rows.entries()) {
     for (const [position, column] of body.columns.entries()) {
-      const text = valueAt(row, column);
-      if (text !== "0" && (text === "1" || kindOf(text) !== ZERO))
-        list.add(rows.numbers[place], columns.numbers[position], text);
+      list.addDense(rows.numbers[place], columns.numbers[position], valueAt(row, column));
     }
   }
   return list.finish({

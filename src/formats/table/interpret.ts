@@ -11,9 +11,14 @@ import { withoutMargin, withoutTitles } from "./titles.js";
 import { isBinary, isFraction, isText, isWhole, NO_FRACTIONS, typeOf } from "./values.js";
 import { namesAnEnd, namesARole } from "./words.js";
 
+/** The table without the titles above it, the margin to its left, and the columns that are to be ignored. */
+export function trimmed(table: Table): Table {
+  return withoutMargin(withoutTitles(table));
+}
+
 /** Finds the grid, the edge list or the lists of names in a table. */
 export function interpret(raw: Table): Cells {
-  const table = inNamedOrder(withoutMargin(withoutTitles(raw)));
+  const table = inNamedOrder(trimmed(raw));
   const rows = contentOf(table);
   if (rows.length === 0) {
     if (raw.context.emptyLines === "keep") return readGrid(table);
@@ -27,10 +32,10 @@ export function interpret(raw: Table): Cells {
 
 /** In a grid of bare numbers, fractions would pass for labels, or for the names in an edge list. */
 function refuseFractions({ context }: Table, rows: readonly Row[]): void {
-  const { layout, header, rowLabels, real } = context;
+  const { layout, header, rowLabels, purpose } = context;
   if ((layout && layout !== "grid") || header || rowLabels || rows[0].cells[0] === "") return;
   // Above or beside 0s and 1s they are dates.
-  const from = real ? 0 : 1;
+  const from = purpose === "pattern" ? 1 : 0;
   const isEntry = (cell: string, column: number): boolean => column >= from && isFraction(cell);
   const row = rows.slice(from).find(({ cells }) => cells.some(isEntry));
   if (!row) return;
@@ -71,7 +76,7 @@ function layoutOf({ context }: Table, rows: readonly Row[]): Layout {
   if (!couldBeNames(sources) || !couldBeNames(others) || others.includes("")) return "grid";
   // Distinct labels beside two numbers, or a small block of values where values are wanted, are grids as a rule.
   if (width === 3 && sources.every(isText) && allDifferent(sources)) return "grid";
-  if (context.real && (width === 2 || body.length <= 3 || allDifferent(sources))) return "grid";
+  if (context.purpose !== "pattern" && (width === 2 || body.length <= 3 || allDifferent(sources))) return "grid";
   if (body.length === 1) return "grid";
   throw ambiguous(
     rows[0],

@@ -24,7 +24,7 @@ function numberIn(cell: string, decimal: "point" | "comma"): string | undefined 
   if (decimal === "comma" && digits.includes(".")) return undefined;
   const text = (decimal === "comma" ? digits.replace(",", ".") : digits) + (percent ? "e-2" : "");
   // Not Fortran's exponent, since a label such as 1D2 is likelier.
-  return kindOf(text) === undefined || /d/i.test(text) ? undefined : text;
+  return kindOf(text) === undefined || /[d/]/i.test(text) ? undefined : text;
 }
 
 export function typeOf(cell: string): CellType {
@@ -49,7 +49,9 @@ export function valueReader(
   rows: readonly Row[],
   firstColumn: number,
 ): (row: Row, column: number) => string {
-  const decimal = table.context.decimal ?? (table.context.real ? decimalMarkOf(table, rows, firstColumn) : undefined);
+  const decimal =
+    table.context.decimal ??
+    (table.context.purpose !== "pattern" ? decimalMarkOf(table, rows, firstColumn) : undefined);
   const has = (marks: ReadonlySet<string>): boolean =>
     rows.some(({ cells }) =>
       cells.some((cell, column) => cell > "9" && column >= firstColumn && marks.has(cell.toLowerCase())),
@@ -61,10 +63,11 @@ export function valueReader(
     if (cell === "0" || cell === "1") return cell;
     const word = cell.toLowerCase();
     if (YES.has(word)) return crossesAreZeros && CROSSES.has(word) ? "0" : "1";
-    if (cell === "" || NO.has(word)) return "0";
+    if (cell === "" || NO.has(word)) return table.context.purpose === "costs" ? "" : "0";
     // Whether a number is zero does not depend on its decimal mark.
     const text = decimal ? numberIn(cell, decimal) : (numberIn(cell, "point") ?? numberIn(cell, "comma"));
     if (text !== undefined) return text;
+    if (isFraction(cell)) return cell;
     const expected =
       decimal && !isText(cell) ? `a number with a decimal ${decimal}` : "a number or a mark such as x or no";
     const cause = isFraction(cell) ? NO_FRACTIONS : `is not ${expected}`;

@@ -3,15 +3,14 @@ import readSheets from "read-excel-file/universal";
 import { messageOf, PermflowError } from "../../base/errors.js";
 import { checkLimit } from "../../base/options.js";
 import { printable, show } from "../../base/text.js";
-import type { Cells } from "../cells.js";
 import type { ReadContext } from "../options.js";
 import { MAX_TEXT_BYTES, tooLarge } from "../source.js";
-import { interpret } from "./interpret.js";
+import type { Table } from "./table.js";
 
 const MAX_SHEET_CELLS = 20_000_000;
 
 /** Reads a grid or an edge list from one sheet of an xlsx workbook. */
-export async function readWorkbook(bytes: Uint8Array, context: ReadContext): Promise<Cells> {
+export async function readWorkbook(bytes: Uint8Array, context: ReadContext): Promise<Table> {
   const sheets = await sheetsOf(bytes);
   const filled = sheets.filter(({ data }) => data.length > 0);
   const wanted = context.sheet;
@@ -25,7 +24,7 @@ export async function readWorkbook(bytes: Uint8Array, context: ReadContext): Pro
       ? [`the first of the sheets ${names(filled)} was read; --sheet picks another`]
       : [];
   const rows = chosen.data.map((cells, index) => ({ line: index + 1, cells: cells.map(textOf) })).slice(context.skip);
-  return interpret({ rows, offset: 0, container: `xlsx (sheet ${show(chosen.sheet)})`, context, notes });
+  return { rows, offset: 0, container: `xlsx (sheet ${show(chosen.sheet)})`, context, notes };
 }
 
 async function sheetsOf(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {

@@ -43,8 +43,7 @@ export function solveWeighted(input: RealMatrixInput, options: WeightedOptions =
   const terms = valueOnly ? undefined : splitIntoTerms(wide.pattern, amounts, value);
   const timings = { searchMs: found - started, decomposeMs: terms ? performance.now() - found : 0 };
 
-  const exact = (amount: bigint, by = divisor): string =>
-    new Fraction(amount, by * powerOfTen(matrix.places)).toFraction();
+  const exact = (amount: bigint, by = divisor): string => new Fraction(amount, by * matrix.denominator).toFraction();
   const x: WeightedPacking["x"] = [];
   let entry = 0;
   for (const [line, other] of wide.pattern.pairs()) {
@@ -65,10 +64,14 @@ export function solveWeighted(input: RealMatrixInput, options: WeightedOptions =
   };
 }
 
-function refuseFractions({ pattern, units, places }: RealMatrix): void {
-  const entry = units.findIndex((amount) => amount % powerOfTen(places) !== 0n);
+function refuseFractions({ pattern, units, places, denominator }: RealMatrix): void {
+  const entry = units.findIndex((amount) => amount % denominator !== 0n);
   if (entry < 0) return;
   const row = pattern.rowStart.findLastIndex((start) => start <= entry);
-  const cause = `${show(decimalText(units[entry], places))} is not whole, so it is no multiplicity`;
+  const text =
+    denominator === powerOfTen(places)
+      ? decimalText(units[entry], places)
+      : new Fraction(units[entry], denominator).toFraction();
+  const cause = `${show(text)} is not whole, so it is no multiplicity`;
   throw new PermflowError("INVALID_INPUT", `${cellName(pattern, row, pattern.columnIndex[entry])}: ${cause}`);
 }
