@@ -1,10 +1,10 @@
-import { writeSync } from "node:fs";
 import { PermflowError, placed } from "../base/errors.js";
 import { jsonParts } from "../formats/json.js";
-import { inPieces } from "../formats/parts.js";
 import type { WritableFormat } from "../formats/write.js";
 import { BRIEF, type Extent, WHOLE } from "../report/terminal.js";
-import { asIoError, isSameFile, writeWhole } from "../system/files.js";
+import { STDOUT, writeNow, writeToStderr } from "../system/descriptors.js";
+import { asIoError, type Content, piecesToWrite, writeWhole } from "../system/files.js";
+import { destinationOf, isSameFile } from "../system/places.js";
 import type { Verdict } from "../verify/verdict.js";
 import { clearProgress } from "./progress.js";
 
@@ -13,22 +13,22 @@ export interface OutputFlags {
   all?: boolean;
 }
 
-/** Writes to standard output without queueing it in memory. A reader that has gone away ends the run quietly. */
-export function print(parts: Iterable<string> | string): void {
+/** False if the reader has gone away. */
+function toStdout(content: Content | string): boolean {
   clearProgress();
-  for (const piece of typeof parts === "string" ? [parts] : inPieces(parts)) {
-    const bytes = Buffer.from(piece);
-    for (let written = 0; written < bytes.length; ) {
-      try {
-        written += writeSync(1, bytes, written);
-      } catch (error) {
-        const { code } = error as NodeJS.ErrnoException;
-        if (code === "EPIPE" || code === "EOF") process.exit();
-        if (code !== "EAGAIN") throw placed(asIoError(error, "write"), "stdout");
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-      }
+  for (const piece of typeof content === "string" ? [content] : piecesToWrite(content)) {
+    try {
+      if (!writeNow(STDOUT, piece)) return false;
+    } catch (error) {
+      throw placed(asIoError(error, "write"), "stdout");
     }
   }
+  return true;
+}
+
+/** Writes to standard output without queueing it in memory. A reader that has gone away ends the run quietly. */
+export function print(content: Content | string): void {
+  if (!toStdout(content)) process.exit();
 }
 
 /** One JSON document with `--json`, and otherwise the text. */
@@ -38,7 +38,7 @@ export function answer(flags: OutputFlags, document: object, text: (extent: Exte
 
 export function warn(message: string): void {
   clearProgress();
-  writeSync(2, `permflow: ${message}\n`);
+  writeToStderr(`permflow: ${message}\n`);
 }
 
 /** Every answer goes through its checker before it is shown. */
@@ -48,15 +48,17 @@ export function insist({ valid, reason }: Verdict): void {
   process.exitCode = 1;
 }
 
-/** To a file, or to standard output for `-` or no path. */
-export async function save(path: string | undefined, parts: Iterable<string>): Promise<void> {
-  if (path === undefined || path === "-") print(parts);
-  else await writeWhole(path, parts);
+/** To a file, or to standard output for `-` or no path. If its reader goes away, other files are still written. */
+export async function save(path: string | undefined, content: Content): Promise<void> {
+  if (path === undefined || path === "-") toStdout(content);
+  else await writeWhole(path, content);
 }
 
+/** Compares the files themselves, whatever they are called. `-` is standard input or output. */
 export function refuseOverwriting(inputs: readonly string[], outputs: readonly (string | undefined)[]): void {
   const given = outputs.filter((path) => path !== undefined);
-  const twice = given.find((path, place) => given.indexOf(path) < place);
+  const places = given.map(destinationOf);
+  const twice = given.find((_, output) => places[output] && places.lastIndexOf(places[output]) > output);
   if (twice) throw new PermflowError("INVALID_OPTION", `${twice}: two outputs would go to the same place`);
   const lost = given.find((path) => inputs.some((input) => isSameFile(input, path)));
   if (lost) throw new PermflowError("INVALID_OPTION", `${lost}: the output would overwrite the input`);

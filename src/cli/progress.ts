@@ -1,5 +1,5 @@
-import { writeSync } from "node:fs";
 import { grouped, printable } from "../base/text.js";
+import { writeToStderr } from "../system/descriptors.js";
 
 /** A run shorter than this shows nothing. */
 const QUIET_MS = 400;
@@ -15,7 +15,7 @@ function isDue(): boolean {
 
 /** Written at once, because a computation may hold the event loop for minutes. */
 function draw(text: string): void {
-  writeSync(2, `\r${printable(text).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  writeToStderr(`\r${printable(text).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   drawnAt = performance.now();
 }
 
@@ -35,6 +35,6 @@ export function showBar(done: number, total: number, what: string): void {
 }
 
 export function clearProgress(): void {
-  if (drawnAt !== undefined) writeSync(2, "\r\x1b[K");
+  if (drawnAt !== undefined) writeToStderr("\r\x1b[K");
   drawnAt = undefined;
 }

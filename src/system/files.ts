@@ -1,14 +1,15 @@
 import {
   accessSync,
+  chmodSync,
+  chownSync,
   closeSync,
   constants,
-  createWriteStream,
   mkdtempSync,
   openSync,
   readSync,
-  realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -17,12 +18,20 @@ import { messageOf, PermflowError, placed } from "../base/errors.js";
 import { inPieces } from "../formats/parts.js";
 import type { Source } from "../formats/source.js";
 import { withCleanUp } from "./clean-up.js";
+import { writeNow } from "./descriptors.js";
+import { descriptorOf, followLinks } from "./places.js";
+
+/** Text in parts, or bytes. */
+export type Content = Iterable<string> | Uint8Array;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
   EISDIR: "it is a folder",
   ENOTDIR: "a part of the path is not a folder",
   EACCES: "permission denied",
+  ELOOP: "its links go round in a circle",
+  EBADF: "it is not open for that",
+  EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
 };
 
@@ -52,24 +61,15 @@ function* piecesOf(path: string, onProgress?: (bytes: number) => void): Generato
 }
 
 /** Runs a reader on a file, or on standard input for `-`, and names the file in any error. */
-export async function readFrom<Content>(
+export async function readFrom<Result>(
   path: string,
-  read: (source: Source) => Promise<Content>,
+  read: (source: Source) => Promise<Result>,
   onProgress?: (bytes: number) => void,
-): Promise<Content> {
+): Promise<Result> {
   try {
     return await read(path === "-" ? process.stdin : piecesOf(path, onProgress));
   } catch (error) {
     throw placed(asIoError(error, "read"), nameOf(path));
-  }
-}
-
-export function isSameFile(left: string, right: string): boolean {
-  try {
-    const [a, b] = [statSync(left), statSync(right)];
-    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
   }
 }
 
@@ -78,17 +78,38 @@ export function checkWritable(path: string): void {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new PermflowError("IO_ERROR", `cannot write: ${CAUSES.EISDIR}`);
-    accessSync(existing ? path : dirname(path), constants.W_OK);
+    accessSync(existing ? path : dirname(followLinks(path)), constants.W_OK);
   } catch (error) {
     throw placed(asIoError(error, "write"), path);
   }
 }
 
-async function pour(parts: Iterable<string>, path: string, compressed: boolean, mode?: number): Promise<void> {
-  const { pipeline } = await import("node:stream/promises");
-  const gzip = compressed ? (await import("node:zlib")).createGzip() : undefined;
-  const file = createWriteStream(path, { fd: openSync(path, "w", mode) });
-  await (gzip ? pipeline(inPieces(parts), gzip, file) : pipeline(inPieces(parts), file));
+export function piecesToWrite(content: Content): Iterable<string | Uint8Array> {
+  return content instanceof Uint8Array ? [content] : inPieces(content);
+}
+
+/** Stops quietly if the descriptor is a pipe whose reader has gone away. */
+async function pour(content: Content, descriptor: number, compressed: boolean): Promise<void> {
+  let pieces: Iterable<string | Uint8Array> | AsyncIterable<Uint8Array> = piecesToWrite(content);
+  if (compressed) {
+    const [{ pipeline }, { createGzip }] = await Promise.all([import("node:stream"), import("node:zlib")]);
+    // A failure reaches the loop below, through the last stream.
+    pieces = pipeline(piecesToWrite(content), createGzip(), () => undefined);
+  }
+  for await (const piece of pieces) {
+    if (!writeNow(descriptor, piece)) return;
+    // Ctrl-C is heard only between turns of the event loop.
+    await new Promise(setImmediate);
+  }
+}
+
+async function pourInto(path: string, content: Content, compressed: boolean, mode?: number): Promise<void> {
+  const descriptor = openSync(path, "w", mode);
+  try {
+    await pour(content, descriptor, compressed);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 export function withScratchFolder<Result>(job: (folder: string) => Promise<Result>): Promise<Result> {
@@ -104,20 +125,48 @@ export function withScratchFolder<Result>(job: (folder: string) => Promise<Resul
   );
 }
 
+/** Gives a draft the owner and mode of the file that it is to replace. False if that is not allowed. */
+function takeOver(draft: string, { uid, gid, mode }: Stats): boolean {
+  try {
+    chownSync(draft, uid, gid);
+    chmodSync(draft, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Copies the bytes alone, so that the target keeps its other names, its owner and its mode. */
+function overwrite(target: string, draft: string): void {
+  const descriptor = openSync(target, "w");
+  try {
+    for (const piece of piecesOf(draft)) writeNow(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+let drafts = 0;
+
 /** Writes a file whole or not at all, by way of a neighbour that then takes its name. `.gz` means gzip. */
-export async function writeWhole(path: string, parts: Iterable<string>): Promise<void> {
+export async function writeWhole(path: string, content: Content): Promise<void> {
   const compressed = /\.gz$/i.test(path);
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe cannot be replaced.
-    if (existing && !existing.isFile()) return await pour(parts, path, compressed);
-    const target = existing ? realpathSync(path) : path;
-    const draft = `${target}.${process.pid}.part`;
+    // What a shell has opened, perhaps for appending, is neither replaced nor opened again.
+    const descriptor = descriptorOf(path);
+    if (descriptor !== undefined) return await pour(content, descriptor, compressed);
+    // Nor can a device, a pipe or a folder be replaced.
+    if (existing ? !existing.isFile() : path.endsWith("/")) return await pourInto(path, content, compressed);
+    if (existing) accessSync(path, constants.W_OK);
+    const target = followLinks(path);
+    const draft = join(dirname(target), `permflow.${process.pid}.${++drafts}.part`);
     await withCleanUp(
       () => rmSync(draft, { force: true }),
       async () => {
-        await pour(parts, draft, compressed, existing?.mode);
-        renameSync(draft, target);
+        await pourInto(draft, content, compressed, existing?.mode);
+        if (existing && (existing.nlink > 1 || !takeOver(draft, existing))) overwrite(target, draft);
+        else renameSync(draft, target);
       },
     );
   } catch (error) {
