@@ -5,9 +5,9 @@ import { ROOT } from "./support/cli.js";
 
 /** A part of `src` imports only from the parts before it. */
 const LAYERS =
-  "base kernel matrix flow verify reductions graph paper formats generate system lab report cli index".split(" ");
+  "base kernel matrix flow verify reductions plain graph paper formats generate system lab report cli index".split(" ");
 const SOLVING =
-  /^(kernel|reductions|graph|paper)\/|^flow\/(?!network\/(amounts|problem)\.|engines\/engine\.|\w+\/result\.)/;
+  /^(kernel|reductions|plain|graph|paper)\/|^flow\/(?!network\/(amounts|problem)\.|engines\/engine\.|\w+\/result\.)/;
 
 const layerOf = (path) => LAYERS.indexOf(path.split(/[/.]/)[0]);
 const imports = readdirSync(join(ROOT, "src"), { recursive: true })

@@ -1,0 +1,53 @@
+import { flagsOf } from "../../base/arrays.js";
+import { adjacencyOf, type WeightedArcs } from "./adjacency.js";
+import { orderByAdjacency } from "./ordering.js";
+import { Router } from "./router.js";
+import { type Cut, sweep } from "./sweep.js";
+import type { Whole } from "./weights.js";
+
+/** The least capacity that leaves any set: first among the sets without one node, and then among those with it. */
+export function leastDirectedCut(arcs: WeightedArcs): { value: Whole; inside: Uint8Array } {
+  const { order } = orderByAdjacency(adjacencyOf(arcs), 0);
+  const reversed = { ...arcs, tails: arcs.heads, heads: arcs.tails };
+  const [plainOut, plainIn] = [arcs, reversed].map((network) => plainCut(network, order));
+  const improved = (network: WeightedArcs, bound: Whole): Cut | undefined => {
+    const router = new Router(network);
+    router.accept(order[0]);
+    return sweep(router, order.subarray(1), bound);
+  };
+  const lesser = (left: Cut, right: Cut): Cut => (right.value < left.value ? right : left);
+  const leaving = improved(arcs, lesser(plainOut, plainIn).value) ?? plainOut;
+  const entering = improved(reversed, lesser(leaving, plainIn).value) ?? plainIn;
+  const best = lesser(leaving, entering);
+  const inside = flagsOf(best.side, arcs.nodeCount);
+  return { value: best.value, inside: best === leaving ? inside : inside.map((flag) => 1 - flag) };
+}
+
+/**
+ * The least cut out of one node, or out of all the nodes from some place in the order on.
+ * Without this bound, a long network that narrows would be searched to its end from every node.
+ */
+function plainCut({ arithmetic, nodeCount, tails, heads, units, twoWay }: WeightedArcs, order: Int32Array): Cut {
+  const placeOf = new Int32Array(nodeCount);
+  for (let place = 0; place < nodeCount; place++) placeOf[order[place]] = place;
+  // By place: what leaves that node, and how much more leaves the nodes after it than those from it on.
+  const alone = arithmetic.zeros(nodeCount);
+  const change = arithmetic.zeros(nodeCount);
+  const add = (from: number, to: number, amount: Whole): void => {
+    if (from !== to) alone[from] += amount;
+    if (from <= to) return;
+    change[to] += amount;
+    change[from] -= amount;
+  };
+  for (let arc = 0; arc < tails.length; arc++) {
+    add(placeOf[tails[arc]], placeOf[heads[arc]], units[arc]);
+    if (twoWay?.[arc]) add(placeOf[heads[arc]], placeOf[tails[arc]], units[arc]);
+  }
+  let best = { value: alone[0], from: 0, to: 1 };
+  for (let place = 1, onward = arithmetic.zero; place < nodeCount; place++) {
+    onward += change[place - 1];
+    if (alone[place] < best.value) best = { value: alone[place], from: place, to: place + 1 };
+    if (onward < best.value) best = { value: onward, from: place, to: nodeCount };
+  }
+  return { value: best.value, side: order.subarray(best.from, best.to) };
+}

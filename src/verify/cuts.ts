@@ -1,0 +1,62 @@
+import { sumOf } from "../base/arrays.js";
+import { show } from "../base/text.js";
+import type { CutProblem } from "../flow/cuts/result.js";
+import { ExactAmounts } from "./exact-amounts.js";
+import { nodeSet } from "./flow.js";
+import { indexSet, need, refute } from "./verdict.js";
+
+/**
+ * Proves half of the answer: the cut has its value. That no cut is smaller has no short proof, so only the cuts round
+ * single nodes are tried. `cutEdges`, if given, holds arc numbers.
+ */
+export function checkGlobalCut(problem: CutProblem, result: Record<string, unknown>): string {
+  const inside = nodeSet(problem, result.side, "side");
+  const size = sumOf(inside);
+  need(size > 0 && size < problem.nodeCount, () => `side holds ${size > 0 ? "every" : "no"} node, so it is no cut`);
+  const amounts = new ExactAmounts(problem.capacities);
+  const leaving = arcsLeaving(problem, (node) => inside[node] === 1);
+  if (result.cutEdges !== undefined) {
+    const { flags } = indexSet(result.cutEdges, problem.tails.length, "cutEdges");
+    for (const arc of leaving) flags[arc] ^= 1;
+    need(!flags.includes(1), () => `cutEdges is wrong about ${problem.arcName(flags.indexOf(1))}`);
+  }
+  const infinite = leaving.find((arc) => !amounts.isFinite(arc));
+  if (infinite !== undefined) refute(`the cut crosses ${problem.arcName(infinite)}, whose capacity is infinite`);
+  const capacityOf = (arcs: number[]): bigint => arcs.reduce((sum, arc) => sum + amounts.at(arc), 0n);
+  const capacity = capacityOf(leaving);
+  need(
+    amounts.isReportedBy(result.value, capacity),
+    () => `the value is ${show(result.value)}, but the cut's capacity is ${amounts.text(capacity)}`,
+  );
+  for (const { node, outward } of lightNodes(problem)) {
+    const least = capacityOf(arcsLeaving(problem, (other) => (other === node) === outward));
+    need(
+      least >= capacity || amounts.isReportedBy(result.value, least),
+      () => `the cut is not the least: cutting off node ${show(problem.nodeName(node))} takes ${amounts.text(least)}`,
+    );
+  }
+  return `a cut has the capacity ${result.value}; that none is smaller has no short proof`;
+}
+
+function arcsLeaving({ tails, heads, twoWay }: CutProblem, isInside: (node: number) => boolean): number[] {
+  const arcs: number[] = [];
+  for (let arc = 0; arc < tails.length; arc++) {
+    if (isInside(tails[arc]) !== isInside(heads[arc]) && (isInside(tails[arc]) || twoWay?.[arc])) arcs.push(arc);
+  }
+  return arcs;
+}
+
+/** The node with the least capacity out, and that with the least in, if these are finite. */
+function lightNodes({ nodeCount, tails, heads, twoWay, capacities }: CutProblem): { node: number; outward: boolean }[] {
+  return [true, false].flatMap((outward) => {
+    const [near, far] = outward ? [tails, heads] : [heads, tails];
+    const sums = new Float64Array(nodeCount);
+    for (let arc = 0; arc < near.length; arc++) {
+      if (near[arc] === far[arc]) continue;
+      sums[near[arc]] += capacities.values[arc];
+      if (twoWay?.[arc]) sums[far[arc]] += capacities.values[arc];
+    }
+    const node = sums.reduce((least, sum, other) => (sum < sums[least] ? other : least), 0);
+    return sums[node] < Infinity ? [{ node, outward }] : [];
+  });
+}

@@ -1,0 +1,57 @@
+import { type Decimal, decimalOf, decimalText, parseDecimal, placesOf, powerOfTen, scaled } from "../base/decimal.js";
+import { show } from "../base/text.js";
+import type { Amounts } from "../flow/network/amounts.js";
+import { need } from "./verdict.js";
+
+/** With decimals, a reported number may be off by one part in this many. */
+const PRECISION = 10n ** 12n;
+
+/** A problem's amounts as whole units of 10^−places, which are fine enough for the `others` too. */
+export class ExactAmounts {
+  readonly places: number;
+  readonly #amounts: Amounts;
+  readonly #isWhole: boolean;
+
+  constructor(amounts: Amounts, others: Iterable<Decimal> = []) {
+    let places = placesOf(amounts.exact.values());
+    for (const value of amounts.values) {
+      if (value !== Math.floor(value)) places = Math.max(places, -decimalOf(value).exponent);
+    }
+    this.#amounts = amounts;
+    this.#isWhole = places === 0;
+    this.places = Math.max(places, placesOf(others));
+  }
+
+  isFinite(index: number): boolean {
+    return Number.isFinite(this.#amounts.values[index]);
+  }
+
+  /** 0 for an infinite amount. */
+  at(index: number): bigint {
+    const { values, exact } = this.#amounts;
+    return this.isFinite(index) ? scaled(exact.get(index) ?? decimalOf(values[index]), this.places) : 0n;
+  }
+
+  text(units: bigint): string {
+    return decimalText(units, this.places);
+  }
+
+  /** Whether a reported number is `units ÷ divisor`: exactly if all is whole, and otherwise to 12 digits. */
+  isReportedBy(claimed: unknown, units: bigint, divisor = 1n): boolean {
+    if (typeof claimed !== "number" || !Number.isFinite(claimed)) return false;
+    const decimal = decimalOf(claimed);
+    const finer = Math.max(0, placesOf([decimal]) - this.places);
+    const exact = units * powerOfTen(finer);
+    const error = scaled(decimal, this.places + finer) * divisor - exact;
+    return this.#isWhole && divisor === 1n ? error === 0n : (error < 0n ? -error : error) * PRECISION <= exact;
+  }
+}
+
+/** The amounts of a proof, which are decimal text so that none is rounded. */
+export function exactTextsIn(list: readonly unknown[], what: string, arcName: (arc: number) => string): Decimal[] {
+  return list.map((value, arc) => {
+    const decimal = typeof value === "string" || typeof value === "number" ? parseDecimal(String(value)) : undefined;
+    need(decimal, () => `the ${what} of ${arcName(arc)} is ${value === undefined ? "missing" : show(value)}`);
+    return decimal;
+  });
+}
