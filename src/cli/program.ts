@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { PermflowError } from "../base/errors.js";
 import { printable } from "../base/text.js";
+import { STDOUT, writeNow, writeToStderr } from "../system/descriptors.js";
 import { packageVersion } from "../system/package.js";
 import { clearProgress } from "./progress.js";
 
@@ -24,7 +25,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
 
 function complain(message: string): void {
   clearProgress();
-  process.stderr.write(`permflow: ${printable(message)}\n`);
+  writeToStderr(`permflow: ${printable(message)}\n`);
 }
 
 export async function run(args: string[]): Promise<void> {
@@ -33,6 +34,8 @@ export async function run(args: string[]): Promise<void> {
     .version(packageVersion())
     .exitOverride()
     .configureOutput({
+      writeOut: (text) => void writeNow(STDOUT, text),
+      writeErr: writeToStderr,
       outputError: (text) =>
         complain(
           text
