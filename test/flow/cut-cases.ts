@@ -68,7 +68,7 @@ export const asArrays = ({ size, edges }) => ({
 export const has = (mask, node) => ((mask >> node) & 1) === 1;
 export const maskOf = (nodes) => nodes.reduce((mask, node) => mask | (1 << Number(node)), 0);
 export const masks = (size) => [...Array(2 ** size).keys()];
-export const least = (values) => values.reduce((best, value) => (value < best ? value : best));
+export const least = (values) => values.toSorted((a, b) => Number(a - b))[0];
 
 export const leaving = ({ edges }, mask) =>
   edges.filter(({ from, to, undirected }) => has(mask, from) !== has(mask, to) && (has(mask, from) || undirected));

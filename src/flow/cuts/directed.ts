@@ -3,7 +3,7 @@ import { adjacencyOf, type WeightedArcs } from "./adjacency.js";
 import { orderByAdjacency } from "./ordering.js";
 import { Router } from "./router.js";
 import { type Cut, sweep } from "./sweep.js";
-import type { Whole } from "./weights.js";
+import { lesser, type Whole } from "./weights.js";
 
 /** The least capacity that leaves any set: first among the sets without one node, and then among those with it. */
 export function leastDirectedCut(arcs: WeightedArcs): { value: Whole; inside: Uint8Array } {
@@ -15,10 +15,9 @@ export function leastDirectedCut(arcs: WeightedArcs): { value: Whole; inside: Ui
     router.accept(order[0]);
     return sweep(router, order.subarray(1), bound);
   };
-  const lesser = (left: Cut, right: Cut): Cut => (right.value < left.value ? right : left);
-  const leaving = improved(arcs, lesser(plainOut, plainIn).value) ?? plainOut;
-  const entering = improved(reversed, lesser(leaving, plainIn).value) ?? plainIn;
-  const best = lesser(leaving, entering);
+  const leaving = improved(arcs, lesser(plainOut.value, plainIn.value)) ?? plainOut;
+  const entering = improved(reversed, lesser(leaving.value, plainIn.value)) ?? plainIn;
+  const best = entering.value < leaving.value ? entering : leaving;
   const inside = flagsOf(best.side, arcs.nodeCount);
   return { value: best.value, inside: best === leaving ? inside : inside.map((flag) => 1 - flag) };
 }

@@ -1,6 +1,6 @@
 import { indexArcs } from "../network/residual.js";
 import type { WeightedArcs } from "./adjacency.js";
-import type { Arithmetic, Whole, Wholes } from "./weights.js";
+import { type Arithmetic, lesser, type Whole, type Wholes } from "./weights.js";
 
 const UNSEEN = -1;
 
@@ -119,7 +119,7 @@ export class Router {
         if (known !== UNSEEN && known !== next) continue;
         if (appetite[other] > 0) {
           this.#exits[exits++] = slot;
-          missing -= residual[slot] < appetite[other] ? residual[slot] : appetite[other];
+          missing -= lesser(residual[slot], appetite[other]);
           if (appetite[other] >= wanted) continue;
         }
         if (known === next) continue;
@@ -164,8 +164,8 @@ export class Router {
     const residual = this.#residual;
     const path = this.#path;
     const taker = this.#head[path[0]];
-    let amount = most < this.#appetite[taker] ? most : this.#appetite[taker];
-    for (let step = 0; step < length; step++) if (residual[path[step]] < amount) amount = residual[path[step]];
+    let amount = lesser(most, this.#appetite[taker]);
+    for (let step = 0; step < length; step++) amount = lesser(amount, residual[path[step]]);
     for (let step = 0; step < length; step++) {
       const back = this.#twin[path[step]];
       residual[path[step]] -= amount;

@@ -9,6 +9,11 @@ import { total } from "../network/exact.js";
  */
 export type Whole = number;
 
+export function lesser(left: Whole, right: Whole): Whole {
+  if (left < right) return left;
+  return right;
+}
+
 export interface Wholes {
   [index: number]: Whole;
   readonly length: number;
