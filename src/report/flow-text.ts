@@ -3,12 +3,17 @@ import type { MaximumFlowResult } from "../flow/maximum/result.js";
 import type { FlowProblem } from "../flow/network/problem.js";
 import { aligned, type Extent, listed, wrapped } from "./terminal.js";
 
-export function* flowText(problem: FlowProblem, result: MaximumFlowResult, extent: Extent): Generator<string> {
+export function* flowText(
+  problem: FlowProblem,
+  result: MaximumFlowResult,
+  extent: Extent,
+  label: (id: string) => string,
+): Generator<string> {
   const { tails, heads, capacities, nodeName } = problem;
   const { flows, sourceSide, cutEdges, cutNodes } = result;
   yield `\nmaximum flow = ${grouped(result.value)}\n`;
   if (!flows || !sourceSide || !cutEdges) return;
-  const names = (nodes: string[]): string => listed(nodes, String, 2 * extent.names);
+  const names = (nodes: string[]): string => listed(nodes, label, 2 * extent.names);
   yield `\n${wrapped(`A minimum cut has ${counted(sourceSide.length, "node")} on the source side: ${names(sourceSide)}.`)}`;
   if (cutNodes?.length) yield wrapped(`These of them are full: ${names(cutNodes)}.`);
   const table = (arcs: number[]): Iterable<string> =>
@@ -16,8 +21,8 @@ export function* flowText(problem: FlowProblem, result: MaximumFlowResult, exten
       () => [
         ["from", "to", "flow", "capacity"],
         ...arcs.map((arc) => [
-          nodeName(tails[arc]),
-          nodeName(heads[arc]),
+          label(nodeName(tails[arc])),
+          label(nodeName(heads[arc])),
           String(flows[arc]),
           String(capacities.values[arc]),
         ]),

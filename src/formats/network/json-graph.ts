@@ -1,54 +1,198 @@
+// The JSON of graphology, NetworkX, D3, vis.js and Cytoscape. All list nodes and edges, each in a way of its own.
 import { PermflowError } from "../../base/errors.js";
 import { isRecord } from "../../base/options.js";
 import { show } from "../../base/text.js";
-import { isInfinite } from "../cells.js";
 import { numberText, parseJsonExactly } from "../json.js";
-import { type AttributeValue, listedNetwork, type NetworkFile, type NetworkOptions } from "./network-file.js";
+import { type Columns, Listing } from "./listing.js";
+import type { NetworkFile } from "./network-file.js";
+import { Compound, LongNumber, type Value } from "./values.js";
 
-/**
- * Reads what graphology's `export` gives, or NetworkX's `node_link_data`, whose nodes have an `id` for a `key` and whose
- * attributes are not nested. JSON has no infinity, so the text "Infinity" stands for it.
- */
-export function readJsonGraph(text: string, options: NetworkOptions): NetworkFile {
-  const document = parseJsonExactly(text);
-  const edgeList = isRecord(document) && (document.edges ?? document.links);
-  if (!isRecord(document) || !Array.isArray(document.nodes) || !Array.isArray(edgeList)) {
-    throw new PermflowError("MALFORMED_FILE", 'the JSON is not a graph: it needs lists "nodes" and "edges"');
-  }
-  const nodeLink = typeof document.directed === "boolean";
-  const undirected = nodeLink ? !document.directed : fieldOf(document.options, "type") === "undirected";
-  const attributeOf = (item: unknown, name: string): unknown =>
-    fieldOf(nodeLink ? item : fieldOf(item, "attributes"), name);
-  const nodes = document.nodes.map((node: unknown, place) => {
-    const label = attributeOf(node, "label");
-    return {
-      name: nameIn(node, nodeLink ? "id" : "key", `nodes[${place}]`),
-      label: typeof label === "string" ? label : undefined,
-      capacity: amountOf(attributeOf(node, options.nodeCapacity ?? "")),
-    };
-  });
-  const edges = edgeList.map((edge: unknown, place) => ({
-    source: nameIn(edge, "source", `edges[${place}]`),
-    target: nameIn(edge, "target", `edges[${place}]`),
-    key: fieldOf(edge, "key") === undefined ? undefined : nameIn(edge, "key", `edges[${place}]`),
-    undirected: undirected || fieldOf(edge, "undirected") === true,
-    capacity: amountOf(attributeOf(edge, options.capacity ?? "capacity")),
-  }));
-  return listedNetwork(nodes, edges, options);
+type Item = Record<string, unknown>;
+
+interface Dialect {
+  readonly description: string;
+  /** Undefined if the file lists only edges. */
+  readonly nodes: readonly unknown[] | undefined;
+  readonly edges: readonly unknown[];
+  /** The fields that may name a node, best first, and the one that names an edge. */
+  readonly nodeIds: readonly string[];
+  readonly edgeId: string;
+  /** Undefined if the file does not say. */
+  readonly undirected: boolean | undefined;
+  /** graphology keeps a user's attributes apart from its own fields, among which is `undirected`. */
+  readonly nested?: boolean;
+  readonly typed?: boolean;
+  /** Whether the ends are known to be places in the list of nodes. */
+  readonly byPlace?: boolean;
 }
+
+const END_FIELDS = [
+  ["source", "target"],
+  ["from", "to"],
+];
+const MAX_TUPLE_DEPTH = 20;
+
+const fault = (cause: string): PermflowError => new PermflowError("MALFORMED_FILE", cause);
 
 function fieldOf(item: unknown, name: string): unknown {
   return isRecord(item) && Object.hasOwn(item, name) ? item[name] : undefined;
 }
 
-function nameIn(item: unknown, field: string, place: string): string {
-  const value = fieldOf(item, field);
-  const name = typeof value === "string" ? value : numberText(value);
-  if (name === undefined) throw new PermflowError("MALFORMED_FILE", `${place} has no "${field}"`);
-  return name;
+const endFieldsOf = (edge: unknown): string[] | undefined =>
+  END_FIELDS.find((fields) => fields.every((field) => fieldOf(edge, field) !== undefined));
+
+/** Python writes `Infinity` and `NaN` bare, which JSON does not allow. */
+function withoutPythonWords(text: string): string {
+  if (!/[:,[]\s*(-?Infinity|NaN)\b/.test(text)) return text;
+  let inString = false;
+  return text.replace(/\\.|"|-?Infinity|NaN/g, (token) => {
+    if (token === '"') inString = !inString;
+    if (inString || /^["\\]/.test(token)) return token;
+    return token === "NaN" ? "null" : `"${token}"`;
+  });
 }
 
-function amountOf(value: unknown): AttributeValue {
-  if (value === undefined || (typeof value === "string" && isInfinite(value))) return value;
-  return numberText(value) ?? { wrong: show(value) };
+function dialectOf(document: unknown): Dialect | undefined {
+  const directed = fieldOf(document, "directed");
+  const undirected = typeof directed === "boolean" ? !directed : undefined;
+  const elements = fieldOf(document, "elements") ?? document;
+  const [nodes, edges] = [fieldOf(elements, "nodes"), fieldOf(elements, "edges") ?? fieldOf(elements, "links")];
+  const first = [elements, nodes, edges].find((list) => Array.isArray(list) && list.length > 0) as
+    | unknown[]
+    | undefined;
+  if (elements !== document || fieldOf(fieldOf(first?.[0], "data"), "id") !== undefined) {
+    return cytoscape(Array.isArray(elements) ? elements : [nodes ?? [], edges ?? []].flat(), undirected);
+  }
+  const plain = { description: "node-link JSON", nodeIds: ["id", "name", "label"], edgeId: "id", undirected };
+  if (Array.isArray(document)) return endFieldsOf(document[0]) && { ...plain, nodes: undefined, edges: document };
+  const adjacency = fieldOf(document, "adjacency");
+  const networkx = { ...plain, description: "NetworkX JSON", edgeId: "key", typed: true };
+  if (Array.isArray(nodes) && Array.isArray(adjacency) && undirected !== undefined) {
+    return { ...networkx, nodes, edges: edgesOfAdjacency(nodes, adjacency, undirected) };
+  }
+  if (!Array.isArray(edges) || !(nodes === undefined || Array.isArray(nodes))) return undefined;
+  // Up to version 1.9 it wrote the graph's attributes as a list, and up to 1.11 the ends as places.
+  if (undirected !== undefined)
+    return { ...networkx, nodes, edges, byPlace: Array.isArray(fieldOf(document, "graph")) };
+  if (fieldOf(nodes?.[0], "key") === undefined && fieldOf(document, "options") === undefined)
+    return { ...plain, nodes, edges };
+  const own = { description: "graphology JSON", nodeIds: ["key"], edgeId: "key", nested: true, typed: true };
+  return { ...own, nodes, edges, undirected: fieldOf(fieldOf(document, "options"), "type") === "undirected" };
+}
+
+function cytoscape(elements: readonly unknown[], undirected: boolean | undefined): Dialect {
+  const items = elements.map((element) => fieldOf(element, "data"));
+  const isEdge = (item: unknown, place: number): boolean =>
+    fieldOf(elements[place], "group") === "edges" ||
+    (fieldOf(item, "source") !== undefined && fieldOf(item, "target") !== undefined);
+  const [nodes, edges] = [items.filter((item, place) => !isEdge(item, place)), items.filter(isEdge)];
+  return { description: "Cytoscape JSON", nodes, edges, nodeIds: ["id"], edgeId: "id", undirected };
+}
+
+/** NetworkX's `adjacency_data`, which lists an undirected edge at both its ends. */
+function edgesOfAdjacency(nodes: readonly unknown[], adjacency: readonly unknown[], undirected: boolean): Item[] {
+  const done = new Set<string | undefined>();
+  return adjacency.flatMap((neighbours, place) => {
+    if (!Array.isArray(neighbours)) throw fault(`adjacency[${place}] is ${show(neighbours)}, not a list`);
+    const source = fieldOf(nodes[place], "id");
+    const edges = neighbours.flatMap((neighbour) => {
+      const { id: target, ...attributes } = isRecord(neighbour) ? neighbour : ({} as Item);
+      return undirected && done.has(nameOf(target)) ? [] : [{ ...attributes, source, target }];
+    });
+    done.add(nameOf(source));
+    return edges;
+  });
+}
+
+/** A list was a tuple in Python, and is named as Python prints it. */
+function nameOf(id: unknown, depth = 0): string | undefined {
+  if (typeof id === "string") return depth === 0 ? id : `'${id}'`;
+  if (typeof id === "boolean") return id ? "True" : "False";
+  if (!Array.isArray(id) || depth === MAX_TUPLE_DEPTH) return numberText(id);
+  const parts = id.map((part) => nameOf(part, depth + 1) ?? "None");
+  return `(${parts.join(", ")}${parts.length === 1 ? "," : ""})`;
+}
+
+function attributeValue(content: unknown): Value {
+  if (typeof content !== "object" || content === null) return content as Value;
+  const exact = numberText(content);
+  return exact === undefined ? new Compound(show(content), content) : new LongNumber(exact);
+}
+
+function setAttributes(
+  columns: Columns,
+  index: number,
+  item: unknown,
+  used: readonly string[],
+  nested?: boolean,
+): void {
+  const attributes = nested ? fieldOf(item, "attributes") : item;
+  if (!isRecord(attributes)) return;
+  for (const name of Object.keys(attributes)) {
+    if (nested || !used.includes(name)) columns.set(index, name, attributeValue(attributes[name]));
+  }
+}
+
+/** Nodes without ids go by their places, as D3's do when two have the same name. */
+function listNodes(listing: Listing, { nodes = [], nodeIds, nested, typed }: Dialect): void {
+  const field = nodeIds.find((name) => fieldOf(nodes[0], name) !== undefined) ?? nodeIds[0];
+  const names = nodes.map((node) => nameOf(isRecord(node) ? fieldOf(node, field) : node));
+  const unnamed =
+    !typed && (field === "id" ? names.every((name) => name === undefined) : new Set(names).size < names.length);
+  for (const [place, node] of nodes.entries()) {
+    const name = unnamed ? String(place) : names[place];
+    if (name === undefined) throw fault(`nodes[${place}] has no "${field}"`);
+    setAttributes(listing.nodes, listing.addNode(name), node, unnamed ? [] : [field], nested);
+  }
+}
+
+function listEdges(listing: Listing, dialect: Dialect, notes: string[]): void {
+  const { nodes, edges, nodeIds, edgeId, nested } = dialect;
+  const fields = endFieldsOf(edges[0]) ?? END_FIELDS[0];
+  // A D3 simulation replaces the ends by the nodes themselves.
+  const endOf = (edge: unknown, field: string): unknown => {
+    const end = fieldOf(edge, field);
+    return isRecord(end) && numberText(end) === undefined
+      ? [...nodeIds, "index"].map((name) => fieldOf(end, name)).find((id) => id !== undefined)
+      : end;
+  };
+  const everyEnd = (holds: (end: unknown) => boolean): boolean =>
+    edges.every((edge) => fields.every((field) => holds(endOf(edge, field))));
+  const byPlace =
+    !nested &&
+    everyEnd((end) => typeof end === "number" && nodes?.[end] !== undefined) &&
+    (dialect.byPlace ||
+      fieldOf(nodes?.[0], "id") === undefined ||
+      !everyEnd((end) => listing.find(String(end)) !== undefined));
+  if (byPlace && edges.length > 0) notes.push("the ends of the edges were read as places in the list of nodes, from 0");
+  const used = [...fields, edgeId];
+  for (const [place, edge] of edges.entries()) {
+    const [tail, head] = fields.map((field) => {
+      const name = nameOf(endOf(edge, field));
+      if (name === undefined) throw fault(`edges[${place}] has no "${field}"`);
+      return byPlace ? Number(name) : nodes ? name : listing.mention(name);
+    });
+    const undirected = Boolean(dialect.undirected || (nested && fieldOf(edge, "undirected") === true));
+    setAttributes(
+      listing.arcs,
+      listing.addArc(tail, head, undirected, nameOf(fieldOf(edge, edgeId))),
+      edge,
+      used,
+      nested,
+    );
+  }
+}
+
+/** Undefined if the JSON is not a graph. JSON has no infinity, so the text "Infinity" stands for it. */
+export function readJsonGraph(text: string, notes: string[]): NetworkFile | undefined {
+  const dialect = dialectOf(parseJsonExactly(withoutPythonWords(text)));
+  if (!dialect) return undefined;
+  const listing = new Listing();
+  listNodes(listing, dialect);
+  listEdges(listing, dialect, notes);
+  return {
+    ...listing.finish(dialect.description, notes),
+    typed: dialect.typed,
+    unsureOfDirection: dialect.undirected === undefined,
+  };
 }

@@ -1,126 +1,154 @@
-import { DOMParser, type Element } from "@xmldom/xmldom";
-import { malformed, messageOf, PermflowError } from "../../base/errors.js";
-import { printable } from "../../base/text.js";
-import { type ListedEdge, listedNetwork, type NetworkFile, type NetworkOptions } from "./network-file.js";
+// What GEXF and GraphML share: XML read as a stream of elements, and attributes with declared types.
+import { SaxesParser } from "saxes";
+import { malformed, PermflowError, placed } from "../../base/errors.js";
+import { printable, show } from "../../base/text.js";
+import { asciiChunks, decode, headOf } from "../decode.js";
+import { type Chunks, concatenate, type Opened, tooLarge } from "../source.js";
+import type { Listing } from "./listing.js";
+import { numberOrText, type Value } from "./values.js";
 
-type Domain = "node" | "edge";
-/** Reads one named attribute of a node or an edge. */
-type AttributeReader = (item: Element) => string | undefined;
+export interface Element {
+  /** Without the prefix of the document's own namespace. */
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+}
 
-function parseXml(text: string, rootName: string): Element {
-  let root: Element | null;
-  let problem: PermflowError | undefined;
-  try {
-    const onError = (level: string, message: string, context: { locator?: { lineNumber?: number } }): void => {
-      if (level === "warning") return;
-      problem ??= malformed(context.locator?.lineNumber || 1, `not valid XML (${printable(message).slice(0, 200)})`);
-      throw problem;
-    };
-    root = new DOMParser({ onError }).parseFromString(text.trimStart(), "text/xml").documentElement;
-  } catch (error) {
-    throw problem ?? new PermflowError("MALFORMED_FILE", `not valid XML (${printable(messageOf(error))})`);
+export interface XmlReader {
+  readonly root: string;
+  readonly listing: Listing;
+  /** Returns true to be given the text inside the element when it closes. */
+  open(element: Element, parent: Element): boolean;
+  close(element: Element, text: string | undefined): void;
+}
+
+const MAX_XML_BYTES = 256 * 2 ** 20;
+/** A file may have this much besides its nodes and edges, such as pictures. Endless filling is then refused early. */
+const SPARE_BYTES = 64 * 2 ** 20;
+const BYTES_AN_ITEM = 16_384;
+const MAX_DEPTH = 10_000;
+const PIECE_BYTES = 2 ** 18;
+const LONGEST_WORD = 2 ** 22;
+
+/** Faults against the standard that leave the meaning plain. */
+const HARMLESS = /disallowed character\.$|XML declaration|version number|encoding value|malformed comment|"]]>"/;
+
+/** In UTF-8 and the legacy encodings, no byte of a longer character is below the digits, or a `>`. */
+const endsCharacter = (byte: number): boolean => byte < 0x30 || byte === 0x3e;
+
+/** Cuts bytes into pieces of whole characters. */
+async function* piecesOf(chunks: Chunks): Chunks {
+  let partial: Uint8Array = new Uint8Array(0);
+  for await (const chunk of chunks) {
+    for (let offset = 0; offset < chunk.length; offset += PIECE_BYTES) {
+      const bytes = concatenate([partial, chunk.subarray(offset, offset + PIECE_BYTES)]);
+      const end = bytes.findLastIndex(endsCharacter) + 1;
+      partial = bytes.subarray(end);
+      if (partial.length > LONGEST_WORD) throw new PermflowError("LIMIT_EXCEEDED", "a word is longer than 4 MiB");
+      yield bytes.subarray(0, end);
+    }
   }
-  if (root?.localName !== rootName) throw new PermflowError("MALFORMED_FILE", `the XML's root is not <${rootName}>`);
-  return root;
+  yield partial;
 }
 
-function within(parent: Element, name: string): Element[] {
-  return Array.from(parent.getElementsByTagNameNS("*", name));
+/** A declaration counts only where it was read as ASCII, since an editor that adds a byte-order mark leaves it as it was. */
+function declaredEncoding(opened: Opened): string | undefined {
+  const isAscii = opened.start[0] === 0x3c && opened.start[1] !== 0;
+  return isAscii ? /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(headOf(opened))?.[1] : undefined;
 }
 
-function optional(element: Element | undefined, name: string): string | undefined {
-  return element?.hasAttribute(name) ? (element.getAttribute(name) as string) : undefined;
+function parserFor(reader: XmlReader): SaxesParser {
+  const parser = new SaxesParser();
+  const open: { element: Element; textStart: number }[] = [];
+  const texts: string[] = [];
+  let collecting = 0;
+  let prefix = "";
+  const at = (error: unknown): unknown => placed(error, `line ${parser.line}`);
+  const keep = (text: string): unknown => collecting > 0 && texts.push(text);
+  parser.on("text", keep);
+  parser.on("cdata", keep);
+  parser.on("error", ({ message }) => {
+    if (HARMLESS.test(message)) return;
+    throw malformed(parser.line, `not valid XML (${printable(message.replace(/^[\d:]+ |\.$/g, "")).slice(0, 200)})`);
+  });
+  parser.on("opentag", ({ name, attributes }) => {
+    if (open.length === 0) prefix = name.slice(0, name.indexOf(":") + 1);
+    const element = { name: prefix && name.startsWith(prefix) ? name.slice(prefix.length) : name, attributes };
+    try {
+      if (open.length === 0 && element.name !== reader.root) throw fault(`the XML's root is not <${reader.root}>`);
+      if (open.length === MAX_DEPTH) throw new PermflowError("LIMIT_EXCEEDED", "elements are nested 10,000 deep");
+      const wantsText = open.length > 0 && reader.open(element, open[open.length - 1].element);
+      collecting += Number(wantsText);
+      open.push({ element, textStart: wantsText ? texts.length : -1 });
+    } catch (error) {
+      throw at(error);
+    }
+  });
+  parser.on("closetag", () => {
+    const { element, textStart } = open.pop() as (typeof open)[number];
+    const text =
+      textStart < 0 ? undefined : texts.length === textStart + 1 ? texts[textStart] : texts.slice(textStart).join("");
+    if (textStart >= 0 && --collecting === 0) texts.length = 0;
+    reader.close(element, text);
+  });
+  return parser;
 }
 
-function required(element: Element, name: string): string {
-  const value = optional(element, name);
-  if (value === undefined) throw malformed(element.lineNumber ?? 1, `<${element.localName}> has no ${name}`);
+/** Hands a document's elements to the reader. Returns the notes on its encoding. */
+export async function readXml(opened: Opened, reader: XmlReader, given?: string): Promise<string[]> {
+  const parser = parserFor(reader);
+  const encoding = given ?? declaredEncoding(opened);
+  const notes: string[] = [];
+  let bytes = 0;
+  for await (const piece of piecesOf(asciiChunks(opened))) {
+    const text = await decode(piece, notes, /^utf-?16/i.test(encoding ?? "") ? undefined : encoding).catch((error) => {
+      if (!(error instanceof PermflowError)) throw error;
+      // It counted the lines from the start of the piece.
+      const message = error.message.replace(/(?<=^line )\d+/, (line) => String(Number(line) + parser.line - 1));
+      throw new PermflowError(error.code, message);
+    });
+    parser.write(text);
+    bytes += piece.length;
+    if (bytes > MAX_XML_BYTES) throw tooLarge(MAX_XML_BYTES, "DIMACS takes larger networks");
+    if (bytes > SPARE_BYTES + BYTES_AN_ITEM * (reader.listing.names.length + reader.listing.arcCount)) {
+      throw new PermflowError("LIMIT_EXCEEDED", "the file has more than 64 MiB besides its nodes and edges");
+    }
+  }
+  parser.close();
+  return [...new Set(notes)];
+}
+
+export const fault = (cause: string): PermflowError => new PermflowError("MALFORMED_FILE", cause);
+
+export function required({ name, attributes }: Element, attribute: string): string {
+  const value = attributes[attribute];
+  if (value === undefined) throw fault(`<${name}> has no ${attribute}`);
   return value;
 }
 
-function childrenOf(parent: Element, name: string): Element[] {
-  return Array.from(parent.childNodes).filter((child): child is Element => child.localName === name);
+/** What an attribute's word means, in any case. Undefined if the element does not have the attribute. */
+export function meaningOf(
+  element: Element,
+  attribute: string,
+  words: ReadonlyMap<string, boolean>,
+): boolean | undefined {
+  const word = element.attributes[attribute]?.trim().toLowerCase();
+  if (!word || words.has(word)) return words.get(word ?? "");
+  throw fault(`the ${attribute} of <${element.name}> is ${show(word)}, not ${[...words.keys()].join(" or ")}`);
 }
 
-/** What GEXF and GraphML share: elements named node and edge, with ids, sources and targets. */
-function readItems(
-  root: Element,
-  options: NetworkOptions,
-  attribute: (domain: Domain, name: string) => AttributeReader,
-  isUndirected: (edge: Element) => boolean,
-): NetworkFile {
-  // igraph calls a label a name.
-  const [label, name] = [attribute("node", "label"), attribute("node", "name")];
-  const nodeCapacity = attribute("node", options.nodeCapacity ?? "");
-  const capacity = attribute("edge", options.capacity ?? "capacity");
-  const nodes = within(root, "node").map((node) => ({
-    name: required(node, "id"),
-    label: label(node) ?? name(node),
-    capacity: nodeCapacity(node),
-  }));
-  const edges = within(root, "edge").map(
-    (edge): ListedEdge => ({
-      key: optional(edge, "id"),
-      source: required(edge, "source"),
-      target: required(edge, "target"),
-      undirected: isUndirected(edge),
-      capacity: capacity(edge),
-    }),
-  );
-  return listedNetwork(nodes, edges, options);
+export const TRUTHS: ReadonlyMap<string, boolean> = new Map([
+  ["true", true],
+  ["false", false],
+  ["1", true],
+  ["0", false],
+]);
+
+/** The reader of the values of a declared type. */
+export function valueReaderFor(type = "string"): (text: string) => Value {
+  if (/^(int|integer|long|float|double|short|byte|big(decimal|integer))$/i.test(type)) return numberOrText;
+  return /^bool/i.test(type) ? (text) => TRUTHS.get(text.trim().toLowerCase()) ?? text : (text) => text;
 }
 
-function onlyGraph(root: Element): Element {
-  const graphs = childrenOf(root, "graph");
-  if (graphs.length !== 1) throw new PermflowError("MALFORMED_FILE", `the file holds ${graphs.length} graphs, not one`);
-  return graphs[0];
-}
-
-export function readGexf(text: string, options: NetworkOptions): NetworkFile {
-  const graph = onlyGraph(parseXml(text, "gexf"));
-  const attribute = (domain: Domain, name: string): AttributeReader => {
-    const declared = childrenOf(graph, "attributes")
-      .filter((group) => optional(group, "class") === domain)
-      .flatMap((group) => childrenOf(group, "attribute"));
-    const declaration =
-      declared.find((item) => optional(item, "title") === name) ??
-      declared.find((item) => optional(item, "id") === name);
-    // The format has its own `weight` and `label`, and a weight that is left out is 1.
-    if (!declaration)
-      return (item) => optional(item, name) ?? (name === "weight" && domain === "edge" ? "1" : undefined);
-    const id = required(declaration, "id");
-    const fallback = childrenOf(declaration, "default")[0]?.textContent ?? undefined;
-    return (item) => {
-      const values = childrenOf(item, "attvalues")
-        .flatMap((group) => childrenOf(group, "attvalue"))
-        .filter((value) => (optional(value, "for") ?? optional(value, "id")) === id);
-      if (values.length > 1)
-        throw malformed(item.lineNumber ?? 1, `the ${domain}'s ${printable(name)} changes over time`);
-      return optional(values[0], "value") ?? optional(item, name) ?? fallback;
-    };
-  };
-  const usual = optional(graph, "defaultedgetype") ?? "undirected";
-  return readItems(graph, options, attribute, (edge) => (optional(edge, "type") ?? usual) !== "directed");
-}
-
-export function readGraphml(text: string, options: NetworkOptions): NetworkFile {
-  const root = parseXml(text, "graphml");
-  const graph = onlyGraph(root);
-  const [hyperedge] = within(graph, "hyperedge");
-  if (hyperedge) throw malformed(hyperedge.lineNumber ?? 1, "a hyperedge cannot carry a flow");
-  const attribute = (domain: Domain, name: string): AttributeReader => {
-    // NetworkX declares a key for each type that an attribute takes.
-    const keys = childrenOf(root, "key").filter(
-      (key) =>
-        [domain, "all"].includes(optional(key, "for") ?? "all") &&
-        (optional(key, "attr.name") ?? optional(key, "id")) === name,
-    );
-    const ids = keys.map((key) => optional(key, "id"));
-    const [fallback] = keys.flatMap((key) => childrenOf(key, "default"));
-    return (item) =>
-      (childrenOf(item, "data").find((data) => ids.includes(optional(data, "key"))) ?? fallback)?.textContent ??
-      undefined;
-  };
-  const usual = String(optional(graph, "edgedefault") !== "undirected");
-  return readItems(graph, options, attribute, (edge) => ["false", "0"].includes(optional(edge, "directed") ?? usual));
+export function checkOneGraph(graphs: number): void {
+  if (graphs !== 1) throw fault(`the file holds ${graphs} graphs, not one`);
 }

@@ -1,23 +1,30 @@
 import { Bytes, Ints } from "./arrays";
+import {
+  DIGIT_0,
+  indexIn,
+  isLineEnd,
+  LETTER_E,
+  LINE_FEED,
+  LOWER_CASE_BIT,
+  leadingDigits,
+  MINUS,
+  NOT_PLAIN,
+  PLUS,
+  POINT,
+  RETURN,
+  readIndex,
+  SPACE,
+  skipBlanks,
+  skipDigits,
+  wordAt,
+} from "./text";
 
-const TAB = 9;
-const LINE_FEED = 10;
-const RETURN = 13;
-const SPACE = 32;
 const PERCENT = 37;
-const PLUS = 43;
-const MINUS = 45;
-const POINT = 46;
-const DIGIT_0 = 48;
-const LETTER_E = 101;
-const LOWER_CASE_BIT = 32;
-const EACH_BYTE: u64 = (u64(0x01010101) << 32) | 0x01010101;
 
 // The kinds of value, as in the host's `cells.ts`.
 const ZERO = 0;
 const POSITIVE = 1;
 const OTHER = 2;
-const NOT_PLAIN = -1;
 
 /** The body of a Matrix Market file, shared with the host as fourteen 32-bit words in this order. */
 @unmanaged
@@ -74,30 +81,6 @@ function readEntry(scan: Scan, start: i32): i32 {
   return position;
 }
 
-/** The eight bytes from `position` on, with each digit as its value. */
-function wordAt(text: Bytes, position: i32): u64 {
-  return load<u64>(changetype<usize>(text) + usize(position)) ^ (EACH_BYTE * DIGIT_0);
-}
-
-function leadingDigits(word: u64): i32 {
-  return i32(ctz((word | (word + EACH_BYTE * 6)) & (EACH_BYTE * 0xf0)) >> 3);
-}
-
-/** The number in a word's first digits, less 1. All at once, because a loop over them would mispredict its end. */
-function indexIn(word: u64, digits: i32): i32 {
-  let value = word << u64(64 - 8 * digits);
-  value = (value * 10 + (value >> 8)) & ((u64(0x00ff00ff) << 32) | 0x00ff00ff);
-  value = (value * 100 + (value >> 16)) & ((u64(0xffff) << 32) | 0xffff);
-  return digits > 0 ? i32(value * 10000 + (value >> 32)) - 1 : NOT_PLAIN;
-}
-
-function readIndex(text: Bytes, start: i32, most: i32, target: Ints): i32 {
-  const word = wordAt(text, start);
-  const end = start + leadingDigits(word);
-  target[0] = indexIn(word, end - start);
-  return u32(target[0]) < u32(most) && text[end] <= SPACE ? skipBlanks(text, end) : NOT_PLAIN;
-}
-
 /** Reads a run of the commonest lines of all: two indices, one space, and a line feed. */
 function readPairs(scan: Scan): void {
   const text = scan.text;
@@ -151,25 +134,5 @@ function readValues(scan: Scan, start: i32): i32 {
   scan.valueText[length] = LINE_FEED;
   scan.valueLength = length + 1;
   scan.kinds[scan.count] = kind;
-  return position;
-}
-
-function isDigit(byte: i32): bool {
-  return u32(byte - DIGIT_0) < 10;
-}
-
-function isLineEnd(byte: i32): bool {
-  return byte === LINE_FEED || byte === RETURN;
-}
-
-function skipDigits(text: Bytes, start: i32): i32 {
-  let position = start;
-  while (isDigit(text[position])) position++;
-  return position;
-}
-
-function skipBlanks(text: Bytes, start: i32): i32 {
-  let position = start;
-  while (text[position] === SPACE || text[position] === TAB) position++;
   return position;
 }

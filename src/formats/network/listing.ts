@@ -1,0 +1,120 @@
+import { PermflowError } from "../../base/errors.js";
+import { checkLimit } from "../../base/options.js";
+import { show } from "../../base/text.js";
+import { MAX_ARCS, MAX_NODES } from "../../flow/network/problem.js";
+import { type NetworkFile, TERMINAL } from "./network-file.js";
+import type { Value } from "./values.js";
+
+const MAX_ATTRIBUTES = 10_000;
+/** Every attribute takes a place on every item up to the last that has it. */
+const MAX_PLACES = 100_000_000;
+
+/** The attributes of the nodes, or of the arcs, as they are found. */
+export class Columns {
+  readonly byName = new Map<string, Value[]>();
+  #places = 0;
+
+  set(index: number, name: string, value: Value): void {
+    let column = this.byName.get(name);
+    if (!column) {
+      column = [];
+      checkLimit(this.byName.set(name, column).size, MAX_ATTRIBUTES, "attributes");
+    }
+    this.#places += Math.max(0, index + 1 - column.length);
+    checkLimit(this.#places, MAX_PLACES, "attribute values, missing ones included,");
+    while (column.length < index) column.push(undefined);
+    column[index] = value;
+  }
+
+  get(index: number, name: string): Value {
+    return this.byName.get(name)?.[index];
+  }
+
+  /** Gives the value to each of the first `count` items that has none. */
+  fill(count: number, name: string, value: Value): void {
+    for (let index = 0; index < count; index++) if (this.get(index, name) === undefined) this.set(index, name, value);
+  }
+}
+
+/**
+ * Collects the nodes and edges of a file that names them, in any order. It builds no graphology graph, because
+ * graphology breaks on nodes named `constructor` or `__proto__`, and because its parsers round numbers and may reorder edges.
+ */
+export class Listing {
+  readonly nodes = new Columns();
+  readonly arcs = new Columns();
+  readonly names: string[] = [];
+  readonly #numberOf = new Map<string, number>();
+  /** An end is kept as a name until its node has been listed. */
+  readonly #tails: (number | string)[] = [];
+  readonly #heads: (number | string)[] = [];
+  readonly #twoWay: boolean[] = [];
+  readonly #keys: (string | undefined)[] = [];
+
+  get arcCount(): number {
+    return this.#tails.length;
+  }
+
+  find(name: string): number | undefined {
+    return this.#numberOf.get(name);
+  }
+
+  addNode(name: string): number {
+    if (this.#numberOf.has(name)) throw new PermflowError("MALFORMED_FILE", `node ${show(name)} is listed twice`);
+    checkLimit(this.names.length + 1, MAX_NODES, "nodes");
+    this.#numberOf.set(name, this.names.length);
+    return this.names.push(name) - 1;
+  }
+
+  /** The node's number, for formats in which naming a node makes it. */
+  mention(name: string): number {
+    return this.#numberOf.get(name) ?? this.addNode(name);
+  }
+
+  /** An end is a node's name or its number. */
+  addArc(tail: string | number, head: string | number, undirected: boolean, key?: string): number {
+    checkLimit(this.arcCount + 1, MAX_ARCS, "edges");
+    this.#tails.push(typeof tail === "string" ? (this.find(tail) ?? tail) : tail);
+    this.#heads.push(typeof head === "string" ? (this.find(head) ?? head) : head);
+    this.#twoWay.push(undirected);
+    return this.#keys.push(key) - 1;
+  }
+
+  finish(description: string, notes: string[] = []): NetworkFile {
+    const { names } = this;
+    const [numberOf, arcKeys] = [this.#numberOf, this.#keys];
+    const describe = (arc: number, from: string, to: string): string =>
+      `edge ${arcKeys[arc] === undefined ? arc + 1 : show(arcKeys[arc])} from ${show(from)} to ${show(to)}`;
+    const numbered = (ends: (number | string)[]): Int32Array =>
+      Int32Array.from(ends, (end, arc) => {
+        const node = typeof end === "number" ? end : numberOf.get(end);
+        if (node !== undefined) return node;
+        const [from, to] = [this.#tails[arc], this.#heads[arc]].map((at) => (typeof at === "string" ? at : names[at]));
+        throw new PermflowError("UNKNOWN_NODE", `${describe(arc, from, to)}: ${show(end)} is not a node`);
+      });
+    const [tails, heads] = [numbered(this.#tails), numbered(this.#heads)];
+    return {
+      nodeCount: names.length,
+      tails,
+      heads,
+      twoWay: this.#twoWay.includes(true) ? Uint8Array.from(this.#twoWay, Number) : undefined,
+      nodeAttributes: this.nodes.byName,
+      arcAttributes: this.arcs.byName,
+      arcKeys,
+      sources: this.#terminals("source"),
+      sinks: this.#terminals("sink"),
+      description,
+      notes,
+      nodeName: (node) => names[node],
+      arcName: (arc) => describe(arc, names[tails[arc]], names[heads[arc]]),
+      findNode: (name) => numberOf.get(name),
+    };
+  }
+
+  /** The nodes that are marked with the role, or else the one that is named for it. */
+  #terminals(role: "source" | "sink"): number[] {
+    const marked = (this.nodes.byName.get(TERMINAL) ?? []).flatMap((value, node) => (value === role ? [node] : []));
+    const named = this.find(role);
+    return marked.length > 0 || named === undefined ? marked : [named];
+  }
+}

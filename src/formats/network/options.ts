@@ -1,0 +1,64 @@
+import { PermflowError } from "../../base/errors.js";
+import { checkOptions, isRecord } from "../../base/options.js";
+import { checkReadOptions, type MatrixFormat, type ReadOptions, type TableOptions, type Words } from "../options.js";
+
+export type NetworkFormat = "dimacs" | "json" | "gexf" | "graphml" | "gml" | "tntp";
+
+/** How a file becomes nodes and arcs with attributes. */
+export interface NetworkFileOptions extends TableOptions {
+  format?: NetworkFormat | MatrixFormat;
+  encoding?: string;
+  /** The two columns of a table that hold each arc's tail and head, by heading or by 1-based number. */
+  ends?: Words;
+  /** Let every arc carry flow either way. */
+  undirected?: boolean;
+}
+
+/** Which of a file's nodes and attributes make up the problem. */
+export interface NetworkOptions extends NetworkFileOptions {
+  /** Node names or labels. They replace those that the file gives. */
+  source?: string | readonly string[];
+  sink?: string | readonly string[];
+  /** The edge attribute that holds the capacities (default `capacity`). */
+  capacity?: string;
+  /** The capacity of an arc that has none: a number, decimal text or `inf`. */
+  defaultCapacity?: number | string;
+  /** The node attribute that holds node capacities, if there are any. */
+  nodeCapacity?: string;
+  /** The edge attribute that holds the costs (default `cost`, or else `weight`). */
+  cost?: string;
+  /** The edge attribute that holds lower bounds (default `lowerBound`). */
+  lowerBound?: string;
+  /** The node attribute with what a node sends out (default `supply`). */
+  supply?: string;
+  /** The node attribute with what a node takes in (default `demand`). */
+  demand?: string;
+}
+
+/** Those that are not for reading a matrix too. */
+const OWN_OPTIONS = {
+  ends: "any",
+  undirected: "boolean",
+  source: "any",
+  sink: "any",
+  capacity: "string",
+  defaultCapacity: "any",
+  nodeCapacity: "string",
+  cost: "string",
+  lowerBound: "string",
+  supply: "string",
+  demand: "string",
+} as const;
+
+function partOf(options: object, own: boolean): object {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(OWN_OPTIONS, name) === own));
+}
+
+export const matrixOptionsOf = (options: NetworkOptions): ReadOptions => partOf(options, false);
+
+export function checkNetworkOptions(options: NetworkOptions): void {
+  checkOptions<NetworkOptions>(isRecord(options) ? partOf(options, true) : options, OWN_OPTIONS as never);
+  checkReadOptions(matrixOptionsOf(options));
+  if (options.layout !== "lists") return;
+  throw new PermflowError("INVALID_OPTION", "a network's layout is edges or grid, not lists");
+}

@@ -1,0 +1,2 @@
+export { allocate, freeAll } from "../arrays";
+export { scanArcs } from "../dimacs/scan";
