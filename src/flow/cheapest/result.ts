@@ -9,7 +9,7 @@ export interface CheapestFlow {
    * lower bound, and where it is negative the flow is at the capacity.
    */
   potentials: number[];
-  /** A list in which a number had to be rounded is given here again, as exact text. */
+  /** A list in which a number may have been rounded is given here again, as exact text. */
   exact?: { flows?: string[]; potentials?: string[] };
   /** With sources and sinks: what they exchange, and a cut that lets no more through. */
   value?: number;
@@ -20,6 +20,8 @@ export interface CheapestFlow {
 export interface NoFlow {
   feasible: false;
   violatedSet: string[];
+  /** What the supplies add up to, as exact text, if that is not 0. The set is then all the nodes. */
+  surplus?: string;
 }
 
 /** The answer for a file's network. */

@@ -1,0 +1,30 @@
+import type { Arcs } from "../network/residual.js";
+
+/** Whole numbers: doubles where every sum that matters stays exact, and BigInts otherwise. */
+export type Wholes = Float64Array | bigint[];
+
+/** What an engine solves: directed arcs whose flows lie between 0 and a finite capacity. The supplies add up to 0. */
+export interface PlainProblem<List extends Wholes> extends Arcs {
+  readonly capacities: List;
+  readonly costs: List;
+  readonly supplies: List;
+}
+
+export interface PlainFlow<List extends Wholes> {
+  readonly flows: List;
+  readonly potentials: List;
+}
+
+/** Flags a set whose supply is more than can leave it. */
+export interface Trapped {
+  readonly trapped: Uint8Array;
+}
+
+/** In a problem on doubles, neither the cost of a path nor a capacity nor the total supply may pass this. */
+export const DOUBLE_RANGE = 2 ** 51;
+
+/**
+ * An algorithm on doubles. It carries as much of the supplies as can be carried. Even if that is not all, the
+ * potentials leave no arc with room, in either direction, a negative reduced cost.
+ */
+export type FastEngine = (problem: PlainProblem<Float64Array>) => PlainFlow<Float64Array> & { feasible: boolean };

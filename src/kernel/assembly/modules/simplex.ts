@@ -1,0 +1,3 @@
+export { allocate, freeAll } from "../arrays";
+export { pivotSome } from "../simplex/pivot";
+export { loadBasis, readFlow } from "../simplex/start";
