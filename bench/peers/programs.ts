@@ -11,9 +11,10 @@ function succeeds(program: string, ...args: string[]): boolean {
   return spawnSync(program, args).status === 0;
 }
 
-function compiled(name: string, needs: string): Peer[] {
-  const [source, binary] = [`bench/peers/${name.toLowerCase()}.cpp`, `${OUT}/${name.toLowerCase()}`];
-  if (succeeds("g++", "-std=c++17", "-O3", "-march=native", "-DNDEBUG", source, "-o", binary))
+/** The peer built from `bench/peers/FILE.cpp`, or none if it cannot be built here. */
+export function compiled(name: string, needs: string, file = name.toLowerCase(), ...flags: string[]): Peer[] {
+  const [source, binary] = [`bench/peers/${file}.cpp`, `${OUT}/${file}`];
+  if (succeeds("g++", "-std=c++17", "-O3", "-march=native", "-DNDEBUG", source, "-o", binary, ...flags))
     return [{ name, command: binary }];
   console.log(`${name} is skipped: it needs g++ and Debian's ${needs}.`);
   return [];

@@ -73,12 +73,13 @@ export function readEdgeAmounts<NodeData extends Attributes, EdgeData extends At
   index: GraphIndex,
   getter: EdgeGetter<NodeData, EdgeData>,
   what: string,
+  signed = false,
 ): Amounts {
   checkGetter(getter, what);
   const amounts = emptyAmounts(graph.size);
   let arc = 0;
   graph.forEachEdge((...entry) => {
-    const fault = storeAmount(amounts, arc, typeof getter === "string" ? entry[1][getter] : getter(...entry));
+    const fault = storeAmount(amounts, arc, typeof getter === "string" ? entry[1][getter] : getter(...entry), signed);
     if (fault) throw new PermflowError("INVALID_CAPACITY", `the ${what} of ${index.arcName(arc)} ${fault}`);
     arc++;
   });

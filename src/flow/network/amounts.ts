@@ -9,8 +9,6 @@ export interface Amounts {
   readonly exact: Map<number, Decimal>;
 }
 
-/** Below this a double has too few digits left for the promised accuracy. */
-const SMALLEST_NORMAL = 2 ** -1022;
 /** Exact arithmetic keeps several BigInts on the heap for each amount. */
 const MAX_EXACT_AMOUNTS = 5_000_000;
 const MAX_EXACT_DIGITS = 200_000_000;
@@ -43,7 +41,7 @@ export function storeAmountText(amounts: Amounts, index: number, text: string, s
   if (!decimal) return `is ${show(text)}, not a number`;
   if (decimal.digits < 0n && !signed) return `is negative (${text})`;
   const value = Number(`${decimal.digits}e${decimal.exponent}`);
-  if (decimal.digits !== 0n && !(Math.abs(value) >= SMALLEST_NORMAL && Number.isFinite(value))) {
+  if (decimal.digits !== 0n && (value === 0 || !Number.isFinite(value))) {
     return `is ${show(text)}, outside the range of a double`;
   }
   amounts.values[index] = value;
