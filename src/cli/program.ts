@@ -8,10 +8,12 @@ import { clearProgress } from "./progress.js";
 /** Only the command that is called gets loaded, which keeps a small run quick. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
   solve: () => import("./commands/solve.js"),
+  assign: () => import("./commands/assign.js"),
   verify: () => import("./commands/verify.js"),
   convert: () => import("./commands/convert.js"),
   network: () => import("./commands/network.js"),
   maxflow: () => import("./commands/maxflow.js"),
+  mincost: () => import("./commands/mincost.js"),
   weighted: () => import("./commands/weighted.js"),
   class: () => import("./commands/class.js"),
   fewest: () => import("./commands/fewest.js"),

@@ -23,4 +23,13 @@ export {
   maximumFlowValue,
   minimumCut,
 } from "./maximum-flow.js";
+export {
+  type CostOptions,
+  type MinimumCostFlow,
+  type MinimumCostMaximumFlow,
+  minimumCostFlow,
+  minimumCostMaximumFlow,
+  verifyMinimumCostFlow,
+  verifyMinimumCostMaximumFlow,
+} from "./minimum-cost.js";
 export { type Network, toNetwork } from "./network.js";

@@ -49,10 +49,15 @@ export function explainDemand(matrix: Matrix, minor: Lines, most: number): { sen
   };
 }
 
-/** The critical minor in plain words, with its arithmetic. */
-export function explainCritical(matrix: Matrix, { pi, critical }: PackingValue, most: number): string {
+/** The critical minor in plain words, with its arithmetic. `entry` is what the matrix's ones are called. */
+export function explainCritical(
+  matrix: Matrix,
+  { pi, critical }: Pick<PackingValue, "pi" | "critical">,
+  most: number,
+  entry = "one",
+): string {
   const { sentences, isLine } = explainDemand(matrix, critical, most);
-  const ones = critical.ones === 0 ? "no ones" : `only ${counted(critical.ones, "one")}`;
+  const ones = critical.ones === 0 ? `no ${entry}s` : `only ${counted(critical.ones, entry)}`;
   if (isLine) return `${sentences}, which has ${ones}.`;
   const size = `${grouped(critical.rows.length)} × ${grouped(critical.columns.length)}`;
   const sum = `⌊${grouped(critical.ones)} / ${grouped(demandOf(critical, matrix))}⌋ = ${counted(pi, nounFor(matrix))}`;

@@ -6,6 +6,7 @@ import { roundsText } from "./rounds.js";
 import { aligned, type Extent, lineName, milliseconds, wrapped } from "./terminal.js";
 
 export const TRANSPOSED = "Rows outnumber columns, so the transpose was solved: each column gets a row.";
+export const PARTIAL_ROUND = "permflow matching finds the largest partial round, and who must be left out.";
 
 export function* packingText(
   matrix: Matrix,
@@ -20,6 +21,7 @@ export function* packingText(
   const isLine = Math.min(critical.rows.length, critical.columns.length) === 1;
   if (!isLine && Math.max(critical.rows.length, critical.columns.length) > extent.names)
     yield "--all names the whole minor.\n";
+  if (pi === 0) yield `${PARTIAL_ROUND}\n`;
 }
 
 export function methodLine({ solver, search, probes, timings }: PackingValue): string {

@@ -26,10 +26,15 @@ export function leftOut(matrix: Matrix, permutations: Permutations, extent: Exte
     .join(" and ");
 }
 
-export function* roundsText(matrix: Matrix, permutations: Permutations, extent: Extent): Generator<string> {
+export function* roundsText(
+  matrix: Matrix,
+  permutations: Permutations,
+  extent: Extent,
+  table = (): Iterable<string[]> => roundsTable(matrix, permutations, extent),
+): Generator<string> {
   if (permutations.length === 0) return;
   yield "\n";
-  yield* aligned(() => roundsTable(matrix, permutations, extent), extent.width);
+  yield* aligned(table, extent.width);
   const rest = leftOut(matrix, permutations, extent);
   if (rest) yield `… and ${rest}; --all shows everything\n`;
 }

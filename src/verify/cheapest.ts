@@ -1,4 +1,5 @@
-import { addDecimals, type Decimal, decimalOf, decimalText, parseDecimal, placesOf, scaled } from "../base/decimal.js";
+import { addDecimals, type Decimal, decimalOf, parseDecimal } from "../base/decimal.js";
+import { textOf } from "../base/exact-text.js";
 import { show } from "../base/text.js";
 import { type CostProblem, decimalAt, isAbove, negated, refuseFaults, surplusOf } from "../flow/cheapest/problem.js";
 import { type Amounts, emptyAmounts } from "../flow/network/amounts.js";
@@ -15,12 +16,7 @@ interface Claimed extends Amounts {
   readonly rounded: boolean;
 }
 
-export function textOf(value: Decimal): string {
-  const places = placesOf([value]);
-  return decimalText(scaled(value, places), places);
-}
-
-export function exactIn(value: unknown, what: string): Decimal {
+function exactIn(value: unknown, what: string): Decimal {
   const isNumber = typeof value === "bigint" || (typeof value === "number" && Number.isFinite(value));
   const decimal = isNumber ? decimalOf(value) : typeof value === "string" ? parseDecimal(value) : undefined;
   return decimal ?? refute(`${what} is ${value === undefined ? "missing" : `${show(value)}, not a finite number`}`);

@@ -25,6 +25,10 @@ interface Flags extends SolveFlags {
   remainder?: string;
 }
 
+const SCORES =
+  "every value but 0 was read as a one; permflow assign takes them as costs, or with --maximize as scores " +
+  "(add --blanks 0 to keep the zeros forbidden)";
+
 export function define(command: Command): void {
   command
     .description("find π, the disjoint permutations, and the minor that rules out one more")
@@ -48,6 +52,7 @@ export function define(command: Command): void {
     const solver = await loadChoice(flags.solver);
     chooseMethod(solver, flags.search);
     const input = await loadMatrix(file, readOptions());
+    if (input.hadScores) input.notes.push(SCORES);
     const solution = solveAndCheck(input, { solver, search: flags.search }, flags);
     await writeFiles(input, solution.result, flags);
     if (!outputs.includes("-")) showSolution(input, solution, flags);

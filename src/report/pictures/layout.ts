@@ -26,7 +26,10 @@ export function gathered(minorLines: readonly number[], count: number): number[]
 }
 
 /** The permutation that takes each one, or −1. */
-export function ownersOf(matrix: Matrix, { permutations = [], transposed }: Solved): Int32Array {
+export function ownersOf(
+  matrix: Matrix,
+  { permutations = [], transposed }: Pick<Solved, "permutations" | "transposed">,
+): Int32Array {
   const owners = new Int32Array(matrix.ones).fill(-1);
   for (const [k, permutation] of permutations.entries()) {
     for (let line = 0; line < permutation.length; line++)

@@ -12,6 +12,7 @@ const MOST_NAMED = 50;
 const MOST_IN_LEGEND = 8;
 const SIDE = 600;
 const MARGIN = 16;
+const SMALLEST_FONT = 7;
 
 /** One side of the picture. The minor's lines come first, and share no bin with the others. */
 interface Axis {
@@ -37,19 +38,36 @@ function axisOf(matrix: Matrix, side: "row" | "column", minorLines: readonly num
   return { binOf, bins: binOf[order[count - 1]] + 1, minorBins, linesInBin, names };
 }
 
-/** The matrix with each permutation in its colour, and the critical minor gathered in the top left corner. */
+/** Permutations, a critical minor, or both. */
+type Drawn = Pick<Solved, "transposed"> & Partial<Pick<Solved, "permutations" | "pi" | "critical">>;
+
+interface Wording {
+  readonly title: string;
+  /** What the matrix's ones are called. */
+  readonly entry: string;
+  /** Each permutation's total, for the legend. */
+  readonly totals?: readonly string[];
+  /** What a one shows in place of its permutation's number. */
+  valueAt?(entry: number): string;
+}
+
 export function matrixPicture(matrix: Matrix, result: Solved): Markup {
-  const rows = axisOf(matrix, "row", result.critical.rows);
-  const columns = axisOf(matrix, "column", result.critical.columns);
-  const square = Math.min(34, SIDE / Math.max(rows.bins, columns.bins));
+  return gridPicture(matrix, result, { title: headline(matrix, result), entry: "one" });
+}
+
+/** The matrix with each permutation in its colour, and any critical minor gathered in the top left corner. */
+export function gridPicture(matrix: Matrix, result: Drawn, wording: Wording): Markup {
+  const { title, valueAt } = wording;
+  const rows = axisOf(matrix, "row", result.critical?.rows ?? []);
+  const columns = axisOf(matrix, "column", result.critical?.columns ?? []);
+  const square = Math.min(valueAt ? 48 : 34, SIDE / Math.max(rows.bins, columns.bins));
   const [width, height] = [columns, rows].map(({ names }) => Math.max(square, names.length > 0 ? 15 : 0));
   const upright = textWidth(columns.names) > width;
   const left = MARGIN + textWidth(rows.names) + 6;
   const top = 50 + (upright ? textWidth(columns.names) : columns.names.length > 0 ? 14 : 0);
   const [right, bottom] = [left + columns.bins * width, top + rows.bins * height];
   const block = { width: columns.minorBins * width, height: rows.minorBins * height };
-  const legend = legendOf(matrix, result, rows, columns);
-  const title = headline(matrix, result);
+  const legend = legendOf(matrix, result, wording, rows, columns);
   const columnName = (name: string, bin: number): Markup => {
     const x = left + (bin + 0.5) * width;
     return upright
@@ -68,7 +86,7 @@ export function matrixPicture(matrix: Matrix, result: Solved): Markup {
       { transform: `translate(${left.toFixed(1)} ${top.toFixed(1)})` },
       element("rect", { width: right - left, height: bottom - top, fill: "#f6f8fa" }),
       element("rect", { ...block, fill: CRITICAL_TINT }),
-      cellsOf(matrix, result, { rows, columns, width, height }),
+      cellsOf(matrix, result, { rows, columns, width, height }, valueAt),
       element("rect", { ...block, fill: "none", stroke: CRITICAL, "stroke-width": 2 }),
     ),
     legend.map(({ text, fill, stroke }, place) => [
@@ -81,8 +99,9 @@ export function matrixPicture(matrix: Matrix, result: Solved): Markup {
 
 function cellsOf(
   matrix: Matrix,
-  result: Solved,
+  result: Drawn,
   grid: { rows: Axis; columns: Axis; width: number; height: number },
+  valueAt: Wording["valueAt"],
 ): Markup[] {
   const { rows, columns, width, height } = grid;
   const owners = ownersOf(matrix, result);
@@ -90,10 +109,12 @@ function cellsOf(
   // A running majority vote on the permutation that colours each bin.
   const leader = ones.slice().fill(-1);
   const lead = ones.slice();
+  const entryIn = ones.slice();
   for (let row = 0; row < matrix.rows; row++) {
     for (let entry = matrix.rowStart[row]; entry < matrix.rowStart[row + 1]; entry++) {
       const bin = rows.binOf[row] * columns.bins + columns.binOf[matrix.columnIndex[entry]];
       ones[bin]++;
+      entryIn[bin] = entry;
       if (owners[entry] < 0) continue;
       if (lead[bin] === 0) leader[bin] = owners[entry];
       lead[bin] += leader[bin] === owners[entry] ? 1 : -1;
@@ -116,6 +137,13 @@ function cellsOf(
         fill,
         opacity,
       });
+      if (numbered && valueAt) {
+        const value = valueAt(entryIn[bin]);
+        const size = Math.min(13, (13 * (width - 2)) / textWidth([value]));
+        const ink = leader[bin] < 0 ? {} : { fill: "#fff", "font-weight": 600 };
+        const style = { ...ink, "font-size": size, "text-anchor": "middle" };
+        return size < SMALLEST_FONT ? [cell] : [cell, label(x + width / 2, y + height / 2, value, style)];
+      }
       if (!numbered || leader[bin] < 0) return [cell];
       return [
         cell,
@@ -130,27 +158,35 @@ function cellsOf(
 
 function legendOf(
   matrix: Matrix,
-  result: Solved,
+  result: Drawn,
+  { entry, totals }: Wording,
   rows: Axis,
   columns: Axis,
 ): { text: string; fill?: string; stroke?: string }[] {
-  const { critical, pi, permutations = [] } = result;
+  const { critical, pi = 0, permutations = [] } = result;
   const noun = nounFor(matrix);
-  const demand = grouped(demandOf(critical, matrix));
+  const demand = critical && grouped(demandOf(critical, matrix));
+  const anEntry = `${entry === "one" ? "a" : "an"} ${entry}`;
   const more = permutations.length - MOST_IN_LEGEND;
   const binned = rows.linesInBin * columns.linesInBin > 1;
   return [
-    ...permutations.slice(0, MOST_IN_LEGEND).map((_, k) => ({ text: `${noun} ${k + 1}`, fill: colourOf(k) })),
+    ...permutations
+      .slice(0, MOST_IN_LEGEND)
+      .map((_, k) => ({ text: `${noun} ${k + 1}${totals ? `: ${totals[k]}` : ""}`, fill: colourOf(k) })),
     ...(more > 0 ? [{ text: `and ${grouped(more)} more` }] : []),
-    { text: result.permutations ? "a one left over" : "a one", fill: UNUSED },
-    { text: `critical minor: ${counted(critical.ones, "one")},`, fill: CRITICAL_TINT, stroke: CRITICAL },
-    { text: `and each ${noun} needs ${demand},` },
-    { text: `so at most ⌊${grouped(critical.ones)} / ${demand}⌋ = ${grouped(pi)}` },
+    { text: result.permutations ? `${anEntry} left over` : anEntry, fill: UNUSED },
+    ...(critical
+      ? [
+          { text: `critical minor: ${counted(critical.ones, entry)},`, fill: CRITICAL_TINT, stroke: CRITICAL },
+          { text: `and each ${noun} needs ${demand},` },
+          { text: `so at most ⌊${grouped(critical.ones)} / ${demand}⌋ = ${grouped(pi)}` },
+        ]
+      : []),
     ...(binned
       ? [
           "",
           `A square is ${grouped(rows.linesInBin)} × ${grouped(columns.linesInBin)} cells,`,
-          "darker with more ones.",
+          `darker with more ${entry}s.`,
         ]
       : []
     ).map((text) => ({ text })),

@@ -1,0 +1,46 @@
+import type { Command } from "commander";
+import { printable } from "../../base/text.js";
+import { type CostEngineName, costEngineNames, DEFAULT_COST_ENGINE } from "../../flow/cheapest/engines.js";
+import { solveCostNetwork } from "../../flow/cheapest/solve.js";
+import { costText } from "../../report/cost-text.js";
+import { milliseconds } from "../../report/terminal.js";
+import { checkMinimumCost } from "../../verify/cheapest.js";
+import { judge } from "../../verify/verdict.js";
+import { addOutputFlags, oneOf } from "../flags.js";
+import { about } from "../input.js";
+import { addCostFlags, labeller, loadCostNetwork, NETWORK_FILE, networkFields, networkText } from "../network-input.js";
+import { answer, insist, type OutputFlags, warn } from "../output.js";
+import { showStage } from "../progress.js";
+
+interface Flags extends OutputFlags {
+  engine?: CostEngineName;
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      "find the cheapest flow that meets the supplies, or with --source and --sink the cheapest maximum flow",
+    )
+    .argument("<file>", NETWORK_FILE)
+    .addOption(oneOf("--engine <engine>", `the algorithm (default: ${DEFAULT_COST_ENGINE})`, costEngineNames));
+  const networkOptions = addCostFlags(addOutputFlags(command));
+  command.action(async (file: string, flags: Flags) => {
+    const options = networkOptions();
+    const problem = await loadCostNetwork(file, options);
+    showStage("solving", problem.tails.length > 50_000);
+    const result = about(problem, () => solveCostNetwork(problem, { engine: flags.engine }));
+    showStage("checking");
+    const verdict = about(problem, () => judge(() => checkMinimumCost(problem, { ...result })));
+    insist(verdict);
+    if (!result.feasible && result.surplus !== undefined) {
+      warn(`${printable(problem.name)}: the supplies add up to ${result.surplus}, not 0`);
+    }
+    const timings = { readMs: problem.readMs, ...result.timings };
+    answer(flags, { ...result, timings, options, ...networkFields(problem) }, function* (extent) {
+      yield* networkText(problem);
+      yield* costText(problem, result, extent, labeller(problem));
+      const checked = verdict.valid ? " The proof was checked." : "";
+      yield `\nSolved by ${result.engine}: ${milliseconds(result.timings.solveMs)} ms.${checked}\n`;
+    });
+  });
+}

@@ -1,0 +1,54 @@
+import { textOver } from "../base/exact-text.js";
+import { counted, grouped } from "../base/text.js";
+import type { CostTable } from "../matrix/cost-table.js";
+import { cellOf } from "../matrix/orientation.js";
+import type { Assignment, BestAssignment } from "../verify/assignment.js";
+import { groupedAmount } from "./cost-text.js";
+import { explainCritical, nounFor } from "./explain.js";
+import { PARTIAL_ROUND, TRANSPOSED } from "./packing-text.js";
+import { roundsTable, roundsText } from "./rounds.js";
+import { type Extent, wrapped } from "./terminal.js";
+
+export const ALLOWED_CELL = ["allowed cell", "allowed cells"];
+
+export function assignmentHeadline({ pattern }: CostTable, result: Assignment): string {
+  const rounds = counted(result.rounds, nounFor(pattern));
+  if (result.pi === 0) return `no ${nounFor(pattern)} is possible: π = 0`;
+  if (!result.feasible) return `${rounds} are not possible: π = ${grouped(result.pi)}`;
+  return `${result.maximize ? "greatest" : "least"} total = ${groupedAmount(result.total)} for ${rounds}`;
+}
+
+/** The table of rounds, with each cell's cost beside it and each round's total below. */
+export function* costedRounds(table: CostTable, result: BestAssignment, extent: Extent): Generator<string[]> {
+  const { pattern, units } = table;
+  const { permutations, totals, transposed } = result;
+  const text = textOver(table.denominator);
+  let line = -1;
+  for (const [name, ...partners] of roundsTable(pattern, permutations, extent)) {
+    const costIn = (k: number): string => text(units[pattern.entryAt(...cellOf(permutations[k], line, transposed))]);
+    const heading = result.maximize ? "score" : "cost";
+    yield [name, ...partners.flatMap((partner, k) => [partner, line < 0 ? heading : costIn(k)])];
+    line++;
+  }
+  if (totals.length > 1) yield ["total", ...totals.slice(0, extent.columns).flatMap((total) => ["", total])];
+}
+
+/** Why there is no further round, if the result says. */
+export function whyNoMore({ pattern }: CostTable, { pi, critical }: Assignment, most: number): string | undefined {
+  if (pi === undefined || !critical) return undefined;
+  return `Why not ${grouped(pi + 1)}? ${explainCritical(pattern, { pi, critical }, most, ALLOWED_CELL[0])}`;
+}
+
+export function* assignmentText(table: CostTable, result: Assignment, extent: Extent): Generator<string> {
+  const { pattern } = table;
+  yield `\n${assignmentHeadline(table, result)}\n`;
+  if (result.transposed) yield `${TRANSPOSED}\n`;
+  if (result.feasible) {
+    const narrow = { ...extent, columns: Math.ceil(extent.columns / 1.5) };
+    yield* roundsText(pattern, result.permutations, narrow, () => costedRounds(table, result, narrow));
+  }
+  const reason = whyNoMore(table, result, extent.names);
+  if (reason) yield `\n${wrapped(reason)}`;
+  if (result.pi === 0) yield `${PARTIAL_ROUND} It needs --stored-zeros to count a cost of 0 as allowed.\n`;
+  else if (!result.feasible) yield `--rounds all gives the best ${counted(result.pi, nounFor(pattern))}.\n`;
+}

@@ -1,0 +1,48 @@
+import { textOver } from "../../base/exact-text.js";
+import type { CostTable } from "../../matrix/cost-table.js";
+import type { Assignment } from "../../verify/assignment.js";
+import { ALLOWED_CELL, assignmentHeadline, costedRounds, whyNoMore } from "../assignment-text.js";
+import { element, htmlFigure, htmlTable, type Markup, page } from "../markup.js";
+import { TRANSPOSED } from "../packing-text.js";
+import { leftOut } from "../rounds.js";
+import { clipped, describeMatrix } from "../terminal.js";
+import { gridPicture } from "./matrix.js";
+
+const ON_A_PAGE = { rows: 200, columns: 15, names: 20, width: Infinity };
+const LONGEST_COST = 6;
+
+/** The table with each permutation in its colour, and its costs where they fit. */
+export function assignmentPicture(table: CostTable, result: Assignment): Markup {
+  const text = textOver(table.denominator);
+  return gridPicture(table.pattern, result, {
+    title: assignmentHeadline(table, result),
+    entry: ALLOWED_CELL[0],
+    totals: result.feasible ? result.totals.map((total) => clipped(total, 24)) : undefined,
+    valueAt: (entry) => {
+      const cost = text(table.units[entry]);
+      // Decimal places can be cut off without changing what the number looks like, but other digits cannot.
+      return cost.length <= LONGEST_COST || /^-?\d{1,3}\./.test(cost) ? clipped(cost, LONGEST_COST) : "…";
+    },
+  });
+}
+
+/** A result of `assign` as one self-contained page. */
+export function assignmentHtml(table: CostTable, result: Assignment, name: string): string {
+  const { pattern } = table;
+  const paragraph = (text: string): Markup => element("p", {}, text);
+  const rest = result.feasible ? leftOut(pattern, result.permutations, ON_A_PAGE) : "";
+  const reason = whyNoMore(table, result, ON_A_PAGE.names);
+  const gathered = reason ? " Rows and columns are reordered to gather the critical minor in the top left corner." : "";
+  return page(
+    assignmentHeadline(table, result),
+    paragraph(`${describeMatrix(pattern, name, ALLOWED_CELL)}. ${result.transposed ? TRANSPOSED : ""}`),
+    htmlFigure(assignmentPicture(table, result), `An empty cell is forbidden.${gathered}`),
+    result.feasible &&
+      result.rounds > 0 && [
+        element("h2", {}, "Who gets what"),
+        htmlTable([...costedRounds(table, result, ON_A_PAGE)]),
+        rest !== "" && paragraph(`… and ${rest}; assign --csv writes them all.`),
+      ],
+    reason && paragraph(reason),
+  );
+}
