@@ -10,6 +10,8 @@ import type { ReadOptions } from "../../formats/options.js";
 import { readableFormats } from "../../formats/read.js";
 import { collect, open, type Source } from "../../formats/source.js";
 import { readFrom } from "../../system/files.js";
+import { verifyAssignment } from "../../verify/assignment.js";
+import { checkMinimumCost } from "../../verify/cheapest.js";
 import { checkClass } from "../../verify/class.js";
 import { verifyFewest } from "../../verify/fewest.js";
 import { checkMaximumFlow } from "../../verify/flow.js";
@@ -17,8 +19,8 @@ import { verify } from "../../verify/packing.js";
 import { judge, need, type Verdict } from "../../verify/verdict.js";
 import { verifyWeighted } from "../../verify/weighted.js";
 import { about } from "../input.js";
-import { addReadFlags, loadMatrix, loadRealMatrix } from "../matrix-input.js";
-import { addNetworkFlags, loadNetwork } from "../network-input.js";
+import { addReadFlags, loadCostTable, loadMatrix, loadRealMatrix } from "../matrix-input.js";
+import { addEveryNetworkFlag, loadCostNetwork, loadNetwork, recordedOptions } from "../network-input.js";
 import { answer, type OutputFlags } from "../output.js";
 
 /** Just under the longest string that JavaScript can parse. */
@@ -36,6 +38,20 @@ const KINDS: Record<string, Kind> = {
   "permflow/fewest@1": {
     field: "upper",
     check: async (input, result, read) => verifyFewest((await loadMatrix(input, read)).matrix, result),
+  },
+  "permflow/assignment@1": {
+    field: "rounds",
+    async check(input, result, read) {
+      const loaded = await loadCostTable(input, read);
+      return about(loaded, () => verifyAssignment(loaded.matrix, result));
+    },
+  },
+  "permflow/mincost@1": {
+    field: "feasible",
+    async check(input, result, _read, flags) {
+      const problem = await loadCostNetwork(input, { ...recordedOptions(result), ...flags });
+      return about(problem, () => judge(() => checkMinimumCost(problem, result)));
+    },
   },
   "permflow/packing@1": {
     field: "pi",
@@ -98,7 +114,7 @@ export function define(command: Command): void {
     .argument("[result]", "what solve, maxflow, weighted, class or fewest printed with --json")
     .option("--json", "print one JSON document");
   const readOptions = addReadFlags(command, [...new Set([...readableFormats, ...networkFormats])]);
-  const networkOptions = addNetworkFlags(command);
+  const networkOptions = addEveryNetworkFlag(command);
   command.action(async (input: string, file: string | undefined, flags: OutputFlags) => {
     if (input === "-" && file === "-")
       throw new PermflowError("INVALID_OPTION", "only one file can come from standard input");
