@@ -2,10 +2,11 @@ import { type Command, Option } from "commander";
 import { isRecord } from "../base/options.js";
 import { counted, printable } from "../base/text.js";
 import type { CostProblem } from "../flow/cheapest/problem.js";
+import type { CutProblem } from "../flow/cuts/result.js";
 import type { FlowProblem, NamedArcs } from "../flow/network/problem.js";
-import { labelOf } from "../formats/network/network-file.js";
+import { labeller as labellerOf, labelsOf } from "../formats/network/labels.js";
 import type { NetworkOptions } from "../formats/network/options.js";
-import type { CapacitatedArcs, FromFile } from "../formats/network/problems.js";
+import type { FromFile } from "../formats/network/problems.js";
 import { networkFormats, readCostProblem, readCutProblem, readFlowProblem } from "../formats/network/read.js";
 import { addGroup, oneOf, repeatable } from "./flags.js";
 import { timedRead } from "./input.js";
@@ -74,7 +75,7 @@ export function loadCostNetwork(path: string, options: NetworkOptions): Promise<
   return timedRead(path, (source) => readCostProblem(source, options));
 }
 
-export function loadCutNetwork(path: string, options: NetworkOptions): Promise<LoadedNetwork<CapacitatedArcs>> {
+export function loadCutNetwork(path: string, options: NetworkOptions): Promise<LoadedNetwork<CutProblem>> {
   return timedRead(path, (source) => readCutProblem(source, options));
 }
 
@@ -86,24 +87,11 @@ export function* networkText({ name, nodeCount, tails, file }: LoadedNetwork<Nam
 
 /** What a JSON answer says of its file. Results name nodes by their ids, and `labels` has any label that differs. */
 export function networkFields({ file }: FromFile<NamedArcs>): object {
-  const labels: [string, string][] = [];
-  for (let node = 0; node < file.nodeCount && file.nodeAttributes.size > 0; node++) {
-    const label = labelOf(file, node);
-    if (label !== undefined && label !== file.nodeName(node)) labels.push([file.nodeName(node), label]);
-  }
+  const labels = Array.from(labelsOf(file), ([node, label]) => [file.nodeName(node), label]).filter(
+    ([id, label]) => id !== label,
+  );
   const { description, notes } = file;
   return { labels: labels.length > 0 ? Object.fromEntries(labels) : undefined, read: { description, notes } };
 }
 
-/** For text: turns the id of a node in a result into its label, followed by the id where other nodes share the label. */
-export function labeller({ file }: FromFile<NamedArcs>): (id: string) => string {
-  const bearers = new Map<string | undefined, number>();
-  for (let node = 0; node < file.nodeCount && file.nodeAttributes.size > 0; node++) {
-    const label = labelOf(file, node);
-    if (label !== undefined) bearers.set(label, (bearers.get(label) ?? 0) + 1);
-  }
-  return (id) => {
-    const label = bearers.size > 0 ? labelOf(file, file.findNode(id) as number) : undefined;
-    return label === undefined || label === id ? id : bearers.get(label) === 1 ? label : `${label} (${id})`;
-  };
-}
+export const labeller = ({ file }: FromFile<NamedArcs>): ((id: string) => string) => labellerOf(file);

@@ -11,10 +11,11 @@ import { judge } from "../../verify/verdict.js";
 import { addOutputFlags, oneOf } from "../flags.js";
 import { about } from "../input.js";
 import { addNetworkFlags, labeller, loadNetwork, NETWORK_FILE, networkFields, networkText } from "../network-input.js";
-import { answer, insist, type OutputFlags } from "../output.js";
+import { addFlowOutputFlags, type FlowOutputFlags, FlowOutputs } from "../network-output.js";
+import { answer, insist } from "../output.js";
 import { showStage } from "../progress.js";
 
-interface Flags extends OutputFlags {
+interface Flags extends FlowOutputFlags {
   engine?: EngineName;
   cut?: CutEnd;
   valueOnly?: boolean;
@@ -27,16 +28,20 @@ export function define(command: Command): void {
     .option("--engine <engine>", `${engineNames.join(", ")}, or a module with your own (default: ${DEFAULT_ENGINE})`)
     .addOption(oneOf("--cut <end>", "report the minimum cut nearest this end (default: source)", ["source", "sink"]))
     .option("--value-only", "find the value alone");
-  const networkOptions = addNetworkFlags(addOutputFlags(command));
+  const networkOptions = addNetworkFlags(addFlowOutputFlags(addOutputFlags(command)));
   command.action(async (file: string, flags: Flags) => {
     const engine = await loadChoice(flags.engine);
     resolveEngine(engine);
+    const outputs = new FlowOutputs(file, flags);
     const options = networkOptions();
     const problem = await loadNetwork(file, options);
+    outputs.check(problem);
     showStage("solving", problem.tails.length > 50_000);
     const result = about(problem, () => solveNetwork(problem, { engine, cut: flags.cut, valueOnly: flags.valueOnly }));
     const verdict = flags.valueOnly ? undefined : judge(() => checkMaximumFlow(problem, { ...result }));
     if (verdict) insist(verdict);
+    await outputs.write(problem, result);
+    if (outputs.takeStdout) return;
     const timings = { readMs: problem.readMs, ...result.timings };
     answer(flags, { ...result, timings, options, ...networkFields(problem) }, function* (extent) {
       yield* networkText(problem);

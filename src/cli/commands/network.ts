@@ -1,16 +1,20 @@
 import type { Command } from "commander";
-import { NETWORK_WRITERS, writableNetworkFormats } from "../../formats/network/write.js";
+import { fileOfGraph } from "../../formats/network/from-graph.js";
+import {
+  NETWORK_WRITERS,
+  type WritableNetworkFormat,
+  writableNetworkFormats,
+} from "../../formats/network/write/write.js";
 import { toNetwork } from "../../graph/network.js";
 import { numberFlag, oneOf } from "../flags.js";
 import { about } from "../input.js";
 import { addReadFlags, loadMatrix, MATRIX_FILE } from "../matrix-input.js";
-import { formatOfPath, refuseOverwriting, save, warn } from "../output.js";
-
-type Format = keyof typeof NETWORK_WRITERS;
+import { networkFormatOfPath } from "../network-output.js";
+import { refuseOverwriting, save, warn } from "../output.js";
 
 export function define(command: Command): void {
   command
-    .description("write a matrix's flow network, for other tools")
+    .description("write the flow network that decides whether a 0/1 matrix holds p permutations")
     .argument("<file>", MATRIX_FILE)
     .requiredOption("-p <p>", "the capacity of the arcs at the source and the sink", numberFlag)
     .addOption(
@@ -22,12 +26,13 @@ export function define(command: Command): void {
     )
     .option("-o, --output <file>", "the file to write (default: standard output)");
   const readOptions = addReadFlags(command);
-  command.action(async (file: string, { p, to, output }: { p: number; to?: Format; output?: string }) => {
-    refuseOverwriting([file], [output]);
-    const input = await loadMatrix(file, readOptions());
-    const format =
-      to ?? formatOfPath<Format>(output, { gexf: "gexf", dot: "dot", gv: "dot", json: "json" }) ?? "dimacs";
-    await save(output, await NETWORK_WRITERS[format](about(input, () => toNetwork(input.matrix, p))));
-    for (const note of input.notes) warn(`note: ${note}`);
-  });
+  command.action(
+    async (file: string, { p, to, output }: { p: number; to?: WritableNetworkFormat; output?: string }) => {
+      refuseOverwriting([file], [output]);
+      const input = await loadMatrix(file, readOptions());
+      const network = fileOfGraph(about(input, () => toNetwork(input.matrix, p)));
+      await save(output, NETWORK_WRITERS[to ?? networkFormatOfPath(output) ?? "dimacs"](network));
+      for (const note of input.notes) warn(`note: ${note}`);
+    },
+  );
 }

@@ -5,7 +5,7 @@ import { show } from "../../base/text.js";
 import { numberText, parseJsonExactly } from "../json.js";
 import { type Columns, Listing } from "./listing.js";
 import type { NetworkFile } from "./network-file.js";
-import { Compound, LongNumber, type Value } from "./values.js";
+import { numberOrText, type Value, valueFrom } from "./values.js";
 
 type Item = Record<string, unknown>;
 
@@ -30,7 +30,7 @@ const END_FIELDS = [
   ["source", "target"],
   ["from", "to"],
 ];
-const MAX_TUPLE_DEPTH = 20;
+const MAX_DEPTH = 200;
 
 const fault = (cause: string): PermflowError => new PermflowError("MALFORMED_FILE", cause);
 
@@ -108,15 +108,27 @@ function edgesOfAdjacency(nodes: readonly unknown[], adjacency: readonly unknown
 function nameOf(id: unknown, depth = 0): string | undefined {
   if (typeof id === "string") return depth === 0 ? id : `'${id}'`;
   if (typeof id === "boolean") return id ? "True" : "False";
-  if (!Array.isArray(id) || depth === MAX_TUPLE_DEPTH) return numberText(id);
+  if (!Array.isArray(id) || depth === MAX_DEPTH) return numberText(id);
   const parts = id.map((part) => nameOf(part, depth + 1) ?? "None");
   return `(${parts.join(", ")}${parts.length === 1 ? "," : ""})`;
 }
 
-function attributeValue(content: unknown): Value {
-  if (typeof content !== "object" || content === null) return content as Value;
+/** Inside a list or an object a long number is an ordinary one again. It is refused if it is nested too deep to write. */
+function withRoundedNumbers(content: unknown, depth = 0): unknown {
+  if (typeof content !== "object" || content === null) return content;
+  if (depth === MAX_DEPTH) throw new PermflowError("LIMIT_EXCEEDED", `an attribute is nested ${MAX_DEPTH} deep`);
+  const inner = (part: unknown): unknown => withRoundedNumbers(part, depth + 1);
+  if (Array.isArray(content)) return content.map(inner);
   const exact = numberText(content);
-  return exact === undefined ? new Compound(show(content), content) : new LongNumber(exact);
+  return exact ? Number(exact) : Object.fromEntries(Object.entries(content).map(([name, part]) => [name, inner(part)]));
+}
+
+/** JSON has no infinity, so the text "Infinity" or a number such as 1e999 stands for it. */
+function attributeValue(content: unknown): Value {
+  if (content === "Infinity" || content === "-Infinity") return Number(content);
+  const exact = isRecord(content) ? numberText(content) : undefined;
+  if (exact === undefined) return valueFrom(withRoundedNumbers(content));
+  return /^-?1e\+?999$/i.test(exact) ? Number(exact) : numberOrText(exact);
 }
 
 function setAttributes(
@@ -183,15 +195,18 @@ function listEdges(listing: Listing, dialect: Dialect, notes: string[]): void {
   }
 }
 
-/** Undefined if the JSON is not a graph. JSON has no infinity, so the text "Infinity" stands for it. */
+/** Undefined if the JSON is not a graph. */
 export function readJsonGraph(text: string, notes: string[]): NetworkFile | undefined {
-  const dialect = dialectOf(parseJsonExactly(withoutPythonWords(text)));
+  const document = parseJsonExactly(withoutPythonWords(text));
+  const dialect = dialectOf(document);
   if (!dialect) return undefined;
   const listing = new Listing();
   listNodes(listing, dialect);
   listEdges(listing, dialect, notes);
+  const own = fieldOf(document, dialect.nested ? "attributes" : "graph");
   return {
     ...listing.finish(dialect.description, notes),
+    graphAttributes: isRecord(own) ? (withRoundedNumbers(own) as Item) : undefined,
     typed: dialect.typed,
     unsureOfDirection: dialect.undirected === undefined,
   };

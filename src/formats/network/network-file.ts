@@ -1,5 +1,5 @@
 import type { NamedArcs } from "../../flow/network/problem.js";
-import { type Column, Compound, textOf, valueAt } from "./values.js";
+import type { Column } from "./values.js";
 
 export type { NetworkOptions } from "./options.js";
 
@@ -9,6 +9,8 @@ export type Attributes = ReadonlyMap<string, Column>;
 export interface NetworkFile extends NamedArcs {
   readonly nodeAttributes: Attributes;
   readonly arcAttributes: Attributes;
+  /** Those of the whole network, which only JSON and graphology hold. */
+  readonly graphAttributes?: Readonly<Record<string, unknown>>;
   /** The names that the file gives its arcs. */
   readonly arcKeys?: readonly (string | undefined)[];
   readonly sources: readonly number[];
@@ -28,19 +30,6 @@ export interface NetworkFile extends NamedArcs {
 
 /** The node attribute in which our own files mark the sources and sinks. */
 export const TERMINAL = "terminal";
-
-/** igraph and Cytoscape call a label a name. */
-const LABELS = ["label", "name", "Label", "Name"];
-
-export function labelOf({ nodeAttributes }: NetworkFile, node: number): string | undefined {
-  for (const name of LABELS) {
-    const column = nodeAttributes.get(name);
-    const value = column && valueAt(column, node);
-    const label = value instanceof Compound ? undefined : textOf(value);
-    if (label) return label;
-  }
-  return undefined;
-}
 
 /** The names of a network whose nodes are numbered from 1. */
 export function numberedNames({

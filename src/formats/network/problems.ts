@@ -4,6 +4,7 @@ import { addDecimals, type Decimal, decimalOf } from "../../base/decimal.js";
 import { PermflowError } from "../../base/errors.js";
 import { show } from "../../base/text.js";
 import type { CostProblem } from "../../flow/cheapest/problem.js";
+import type { CutProblem } from "../../flow/cuts/result.js";
 import { type Amounts, emptyAmounts, storeAmountText } from "../../flow/network/amounts.js";
 import type { FlowProblem, NamedArcs } from "../../flow/network/problem.js";
 import { findAttribute, numericAttributes, type Quantity, readAmounts } from "./attributes.js";
@@ -14,11 +15,6 @@ import { plainText, storeValue } from "./values.js";
 
 /** A problem that remembers its file, which has the labels, the other attributes and the reader's notes. */
 export type FromFile<Problem> = Problem & { readonly file: NetworkFile };
-
-/** A network to be cut anywhere: it has no terminals. */
-export interface CapacitatedArcs extends NamedArcs {
-  readonly capacities: Amounts;
-}
 
 export const CAPACITIES: Quantity = {
   title: "capacities",
@@ -103,7 +99,7 @@ export function flowProblemOf(file: NetworkFile, options: NetworkOptions): FromF
 }
 
 /** Weights serve as capacities too, and in a file without any numbers every edge counts 1. */
-export function cutProblemOf(file: NetworkFile, options: NetworkOptions): FromFile<CapacitatedArcs> {
+export function cutProblemOf(file: NetworkFile, options: NetworkOptions): FromFile<CutProblem> {
   const unweighted = options.defaultCapacity === undefined && numericAttributes(file.arcAttributes).length === 0;
   const quantity = { ...CAPACITIES, usual: [...CAPACITIES.usual, "weight"], fallback: unweighted ? 1 : undefined };
   if (unweighted && file.tails.length > 0) file.notes.push("the edges have no weights, so each counts 1");

@@ -1,6 +1,7 @@
 import { PermflowError } from "../../base/errors.js";
 import { choose, namesOf } from "../../base/options.js";
 import type { CostProblem } from "../../flow/cheapest/problem.js";
+import type { CutProblem } from "../../flow/cuts/result.js";
 import type { FlowProblem } from "../../flow/network/problem.js";
 import { asciiChunks, decode, glimpse } from "../decode.js";
 import { collect, type Opened, open, type Source } from "../source.js";
@@ -10,7 +11,7 @@ import { readDimacs } from "./dimacs-reader.js";
 import { readJsonGraph } from "./json-graph.js";
 import type { NetworkFile } from "./network-file.js";
 import { checkNetworkOptions, type NetworkOptions } from "./options.js";
-import { type CapacitatedArcs, costProblemOf, cutProblemOf, type FromFile, flowProblemOf } from "./problems.js";
+import { costProblemOf, cutProblemOf, type FromFile, flowProblemOf } from "./problems.js";
 
 type Reader = (opened: Opened, options: NetworkOptions) => Promise<NetworkFile>;
 
@@ -51,7 +52,7 @@ export async function readCostProblem(source: Source, options: NetworkOptions = 
   return costProblemOf(await readNetworkFile(source, options), options);
 }
 
-export async function readCutProblem(source: Source, options: NetworkOptions = {}): Promise<FromFile<CapacitatedArcs>> {
+export async function readCutProblem(source: Source, options: NetworkOptions = {}): Promise<FromFile<CutProblem>> {
   return cutProblemOf(await readNetworkFile(source, options), options);
 }
 

@@ -2,7 +2,8 @@ import { range } from "../../base/arrays.js";
 import { PermflowError } from "../../base/errors.js";
 import { show } from "../../base/text.js";
 import { findTerminals } from "../../flow/network/problem.js";
-import { labelOf, type NetworkFile } from "./network-file.js";
+import { labelOf, labelsOf } from "./labels.js";
+import type { NetworkFile } from "./network-file.js";
 import type { NetworkOptions } from "./options.js";
 
 export type Role = "source" | "sink";
@@ -14,14 +15,10 @@ export interface Ends {
 
 const MOST_LISTED = 4;
 
-function labelled(file: NetworkFile, label: string): number[] {
-  return file.nodeAttributes.size === 0 ? [] : range(file.nodeCount).filter((node) => labelOf(file, node) === label);
-}
-
 /** By its name, or else by its label. */
 function findNode(file: NetworkFile, role: Role, name: string): number {
   const named = file.findNode(name);
-  const bearers = labelled(file, name);
+  const bearers = [...labelsOf(file)].filter(([, label]) => label === name).map(([node]) => node);
   if (named !== undefined && bearers.length > 0 && !bearers.includes(named)) {
     file.notes.push(`the ${role} ${show(name)} is the node with that id, not the one with that label`);
   }

@@ -75,3 +75,10 @@ export function storeValue(amounts: Amounts, index: number, value: Value, signed
   if (number instanceof Compound) return `is ${number.description}, not a number`;
   return number === null ? `is ${show(number)}, not a number` : storeAmount(amounts, index, number, signed);
 }
+
+/** Any value of a program's as an attribute's. */
+export function valueFrom(content: unknown): Value {
+  if (typeof content === "bigint") return numberOrText(String(content));
+  if (typeof content === "function" || typeof content === "symbol") return undefined;
+  return typeof content === "object" && content !== null ? new Compound(show(content), content) : (content as Value);
+}

@@ -1,0 +1,75 @@
+// Where the nodes and arcs of a small network go. Graphviz decides; it is given only numbers, never a user's text.
+import type { Arcs } from "../../flow/network/residual.js";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface ArcLayout {
+  /** A start, and then three points for each cubic Bézier segment. */
+  readonly curve: readonly Point[];
+  /** Where the arrow after the curve ends. */
+  readonly tip?: Point;
+  readonly label: Point;
+}
+
+export interface Layout extends Size {
+  readonly nodes: readonly Point[];
+  readonly arcs: readonly ArcLayout[];
+}
+
+export interface Sketch extends Arcs {
+  readonly nodeSizes: readonly Size[];
+  readonly labelSizes: readonly Size[];
+  readonly hasArrow: (arc: number) => boolean;
+  /** The nodes that stand furthest left, and furthest right. */
+  readonly first: readonly number[];
+  readonly last: readonly number[];
+}
+
+/** The part of Graphviz's `json0` output that is used. */
+interface Drawn {
+  bb: string;
+  objects?: { name: string; pos?: string }[];
+  edges?: { id: string; pos: string; lp: string }[];
+}
+
+const POINTS_AN_INCH = 72;
+
+function dotOf({ tails, heads, nodeSizes, labelSizes, hasArrow, first, last }: Sketch): string {
+  const nodes = nodeSizes.map(
+    ({ width, height }, node) => `${node} [width=${width / POINTS_AN_INCH} height=${height / POINTS_AN_INCH}]`,
+  );
+  const arcs = labelSizes.map(({ width, height }, arc) => {
+    const space = `<<table border="0" fixedsize="true" width="${Math.ceil(width)}" height="${height}"><tr><td></td></tr></table>>`;
+    return `${tails[arc]} -> ${heads[arc]} [id=${arc} label=${space}${hasArrow(arc) ? "" : " dir=none"}]`;
+  });
+  const ranks = `{rank=source ${first.join(" ")}} {rank=sink ${last.join(" ")}}`;
+  const style = 'rankdir=LR nodesep=0.25 ranksep=0.45 nslimit=4 node [shape=box fixedsize=true label=""]';
+  return `digraph { ${style}\n${nodes.join("\n")}\n${arcs.join("\n")}\n${ranks} }`;
+}
+
+export async function layOut(sketch: Sketch): Promise<Layout> {
+  const { instance } = await import("@viz-js/viz");
+  const drawn: Drawn = JSON.parse((await instance()).renderString(dotOf(sketch), { format: "json0" }));
+  const [, , width, height] = drawn.bb.split(",").map(Number);
+  const pointOf = (text: string): Point => {
+    const [x, y] = text.split(",").slice(-2).map(Number);
+    return { x, y: height - y };
+  };
+  const nodes: Point[] = [];
+  for (const { name, pos } of drawn.objects ?? []) if (pos) nodes[Number(name)] = pointOf(pos);
+  const arcs: ArcLayout[] = [];
+  for (const { id, pos, lp } of drawn.edges ?? []) {
+    const points = pos.split(" ").map(pointOf);
+    const tip = pos.startsWith("e") ? points.shift() : undefined;
+    arcs[Number(id)] = { curve: points, tip, label: pointOf(lp) };
+  }
+  return { width, height, nodes, arcs };
+}
