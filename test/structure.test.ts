@@ -7,7 +7,7 @@ import { ROOT } from "./support/cli.js";
 const LAYERS =
   "base kernel matrix flow verify reductions plain graph paper formats generate system lab report cli index".split(" ");
 const SOLVING =
-  /^(kernel|reductions|plain|graph|paper)\/|^flow\/(?!network\/(amounts|problem)\.|engines\/engine\.|\w+\/result\.)/;
+  /^(kernel|reductions|plain|graph|paper)\/|^flow\/(?!network\/(amounts|problem)\.|engines\/engine\.|\w+\/(result|problem)\.)/;
 
 const layerOf = (path) => LAYERS.indexOf(path.split(/[/.]/)[0]);
 const imports = readdirSync(join(ROOT, "src"), { recursive: true })

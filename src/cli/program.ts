@@ -14,6 +14,8 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   network: () => import("./commands/network.js"),
   maxflow: () => import("./commands/maxflow.js"),
   mincost: () => import("./commands/mincost.js"),
+  mincut: () => import("./commands/mincut.js"),
+  matching: () => import("./commands/matching.js"),
   weighted: () => import("./commands/weighted.js"),
   class: () => import("./commands/class.js"),
   fewest: () => import("./commands/fewest.js"),
@@ -32,7 +34,7 @@ function complain(message: string): void {
 
 export async function run(args: string[]): Promise<void> {
   const program = new Command("permflow")
-    .description("Disjoint permutations in a 0/1 matrix, and maximum flows, each with a proof.")
+    .description("Disjoint permutations in a 0/1 matrix, and flows and cuts in networks, each with a proof.")
     .version(packageVersion())
     .exitOverride()
     .configureOutput({

@@ -3,34 +3,11 @@ import type { AbstractGraph, Attributes } from "graphology-types";
 import { positionsOf } from "../base/arrays.js";
 import { PermflowError } from "../base/errors.js";
 import { checkOptions } from "../base/options.js";
-import { componentsOf } from "../flow/network/components.js";
 import { compress } from "../matrix/compress.js";
 import { Matrix, type MatrixInput, toMatrix } from "../matrix/matrix.js";
-import type { TwoSided } from "../reductions/two-sided.js";
+import { orient, refuseSameSide, twoColour } from "../reductions/sides.js";
 import { type GraphIndex, indexGraph, type NodeGetter, readNodeValues } from "./indexing.js";
 import { checkGraphSize, lineNodes, type NetworkNode } from "./network.js";
-
-/** Flags one side of a bipartite graph: the side of the first node in each component. */
-export function twoColour(index: GraphIndex): { isRow: Uint8Array; components: number } {
-  const { even: isRow, count: components } = componentsOf(index);
-  refuseSameSide(index, isRow, "lies on a cycle of odd length, so the graph is not bipartite");
-  return { isRow, components };
-}
-
-function refuseSameSide(index: GraphIndex, isRow: Uint8Array, cause: string): void {
-  const arc = index.tails.findIndex((tail, at) => isRow[tail] === isRow[index.heads[at]]);
-  if (arc >= 0) throw new PermflowError("INVALID_INPUT", `${index.arcName(arc)} ${cause}`);
-}
-
-/** Turns each edge to run from its row to its column. */
-export function orient({ nodeCount, tails, heads }: GraphIndex, isRow: Uint8Array): TwoSided {
-  return {
-    nodeCount,
-    isRow,
-    tails: tails.map((tail, arc) => (isRow[tail] ? tail : heads[arc])),
-    heads: heads.map((head, arc) => (isRow[head] ? tails[arc] : head)),
-  };
-}
 
 function findRows<NodeData extends Attributes>(
   graph: AbstractGraph<NodeData>,

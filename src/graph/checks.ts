@@ -1,31 +1,16 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { checkOptions } from "../base/options.js";
-import { show } from "../base/text.js";
 import { type MatrixInput, toMatrix } from "../matrix/matrix.js";
 import { checkBoundedFlow, checkViolatedSet } from "../verify/bounded.js";
 import { checkMaximumFlow, nodeSet } from "../verify/flow.js";
 import { checkDegrees, checkDegreeViolation, checkMatching, checkTermRank } from "../verify/subgraphs.js";
-import { fields, judge, listIn, need, type Verdict } from "../verify/verdict.js";
+import { fields, judge, type Verdict } from "../verify/verdict.js";
+import { arcsOf, inArcOrder } from "./claims.js";
 import { type DegreeOptions, readDegrees } from "./degrees.js";
 import { type FeasibleFlowOptions, toBoundedProblem } from "./feasible-flow.js";
-import { type GraphIndex, indexGraph } from "./indexing.js";
+import { indexGraph } from "./indexing.js";
 import { FLOW_OPTIONS, type FlowOptions } from "./maximum-flow.js";
 import { type Terminals, toFlowProblem } from "./problem.js";
-
-function flowsInOrder({ edges }: GraphIndex, flows: unknown): unknown[] {
-  const byKey = fields(flows, "flows");
-  return edges.map((edge) => (Object.hasOwn(byKey, edge) ? byKey[edge] : undefined));
-}
-
-function arcsOf({ edges }: GraphIndex, keys: unknown, what: string): number[] {
-  const numberOf = new Map<unknown, number>(edges.map((edge, arc) => [edge, arc]));
-  const arcs = listIn(keys, what).map((key) => {
-    need(numberOf.has(key), () => `${what} lists ${show(key)}, which is not an edge`);
-    return numberOf.get(key) as number;
-  });
-  need(new Set(arcs).size === arcs.length, () => `${what} lists an edge twice`);
-  return arcs;
-}
 
 /** Checks a result of `maximumFlow`: the flow is feasible and the cut has its value. Give it the same arguments. */
 export function verifyMaximumFlow<NodeData extends Attributes, EdgeData extends Attributes>(
@@ -40,7 +25,7 @@ export function verifyMaximumFlow<NodeData extends Attributes, EdgeData extends 
   return judge(() => {
     const claim = fields(result, "the result");
     const cutEdges = claim.cutEdges === undefined ? undefined : arcsOf(problem, claim.cutEdges, "cutEdges");
-    return checkMaximumFlow(problem, { ...claim, flows: flowsInOrder(problem, claim.flows), cutEdges });
+    return checkMaximumFlow(problem, { ...claim, flows: inArcOrder(problem, claim.flows, "flows"), cutEdges });
   });
 }
 
@@ -53,7 +38,7 @@ export function verifyFeasibleFlow<NodeData extends Attributes, EdgeData extends
   const problem = toBoundedProblem(graph, options);
   return judge(() => {
     const { feasible, flows, value, violatedSet } = fields(result, "the result");
-    if (feasible) return checkBoundedFlow(problem, flowsInOrder(problem, flows), value);
+    if (feasible) return checkBoundedFlow(problem, inArcOrder(problem, flows, "flows"), value);
     return checkViolatedSet(problem, nodeSet(problem, violatedSet, "violatedSet"));
   });
 }

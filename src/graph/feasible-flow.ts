@@ -1,11 +1,11 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
-import { PermflowError } from "../base/errors.js";
 import { checkOptions } from "../base/options.js";
 import { noWork, type Work } from "../flow/engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
 import { meetBounds } from "../flow/maximum/bounded.js";
 import { emptyAmounts } from "../flow/network/amounts.js";
-import { type BoundedProblem, findTerminals, refuseSharedTerminal } from "../flow/network/problem.js";
+import { optionalPair, refuseLowerBounds } from "../flow/network/conditions.js";
+import type { BoundedProblem } from "../flow/network/problem.js";
 import {
   byEdge,
   type EdgeGetter,
@@ -54,32 +54,15 @@ export function toBoundedProblem<NodeData extends Attributes, EdgeData extends A
   const index = indexGraph(graph);
   const { getEdgeLowerBound = (_edge, data) => data.lowerBound ?? 0, getNodeSupply } = options;
   const lowerBounds = readEdgeAmounts(graph, index, getEdgeLowerBound, "lower bound");
-  const wrong = lowerBounds.values.findIndex(
-    (bound, arc) => bound === Infinity || (bound > 0 && index.twoWay?.[arc] === 1),
-  );
-  if (wrong >= 0) {
-    const cause = index.twoWay?.[wrong] ? "must be 0, since the edge has no direction" : "is infinite";
-    throw new PermflowError("INVALID_CAPACITY", `the lower bound of ${index.arcName(wrong)} ${cause}`);
-  }
+  refuseLowerBounds(index, lowerBounds);
   return {
     ...index,
     capacities: readCapacities(graph, index, options.getEdgeCapacity),
     lowerBounds,
     supplies:
       getNodeSupply === undefined ? emptyAmounts(graph.order) : readNodeAmounts(graph, index, getNodeSupply, "supply"),
-    terminals: options.source === undefined && options.sink === undefined ? undefined : terminalsOf(index, options),
+    terminals: optionalPair(index, options, (name) => index.numberOf.get(name)),
   };
-}
-
-function terminalsOf(
-  index: GraphIndex,
-  names: Pick<FeasibleFlowOptions, "source" | "sink">,
-): { source: number; sink: number } {
-  const [sources, sinks] = (["source", "sink"] as const).map((role) =>
-    findTerminals(names[role] === undefined ? [] : [names[role]], role, (name) => index.numberOf.get(name)),
-  );
-  refuseSharedTerminal(index, sources, sinks);
-  return { source: sources[0], sink: sinks[0] };
 }
 
 /** A flow or circulation within lower and upper bounds, or a set of nodes that proves there is none. */

@@ -5,8 +5,8 @@ import { MAX_ARCS } from "../flow/network/problem.js";
 import { type MatrixInput, toMatrix } from "../matrix/matrix.js";
 import type { Lines } from "../matrix/orientation.js";
 import { matchSides } from "../reductions/matching.js";
+import { findSides } from "../reductions/sides.js";
 import { sidesOf, type TwoSided } from "../reductions/two-sided.js";
-import { orient, twoColour } from "./bipartite.js";
 import { indexGraph } from "./indexing.js";
 
 export interface EngineOptions {
@@ -35,7 +35,7 @@ function match(sides: TwoSided, options: EngineOptions): { arcs: number[]; cover
 /** A maximum matching in a bipartite graph. Directions are ignored, and the sides are found. */
 export function maximumMatching(graph: AbstractGraph, options: EngineOptions = {}): Matching {
   const index = indexGraph(graph);
-  const { arcs, cover } = match(orient(index, twoColour(index).isRow), options);
+  const { arcs, cover } = match(findSides(index), options);
   return { size: arcs.length, edges: arcs.map((arc) => index.edges[arc]), cover: cover.map(index.nodeName) };
 }
 

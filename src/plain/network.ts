@@ -2,14 +2,15 @@ import { PermflowError } from "../base/errors.js";
 import { checkLimit, isList, isRecord } from "../base/options.js";
 import { counted, grouped, show } from "../base/text.js";
 import { type Amounts, emptyAmounts, storeAmount, storeAmountText } from "../flow/network/amounts.js";
-import { MAX_ARCS, MAX_NODES, type NamedArcs } from "../flow/network/problem.js";
+import type { NodeFinder } from "../flow/network/conditions.js";
+import { findTerminals, MAX_ARCS, MAX_NODES, type NamedArcs } from "../flow/network/problem.js";
 
 /** An array or a typed array. Text is an exact decimal, or `inf`. */
 export type AmountList = ArrayLike<number | bigint | string>;
 
 /** Arc i runs from node `tails[i]` to node `heads[i]`. Nodes count from 0. A function reads only the lists it needs. */
 export interface ArrayNetwork {
-  /** Default: one more than the largest node of an arc. */
+  /** Default: the length of a list by node, or else one more than the largest node of an arc. */
   readonly nodeCount?: number;
   readonly tails: ArrayLike<number>;
   readonly heads: ArrayLike<number>;
@@ -37,8 +38,8 @@ export function listOf(value: unknown, name: string, length: number, item: "arc"
   return refuse(`${name} has ${counted(value.length, "entry", "entries")} for ${counted(length, item)}`);
 }
 
-/** Checks the arcs. An `Int32Array` is used as it is, and never written to. */
-export function indexArrays(network: ArrayNetwork): NamedArcs {
+/** Checks the arcs. An `Int32Array` is used as it is, and never written to. `byNode` is a further list by node. */
+export function indexArrays(network: ArrayNetwork, byNode?: unknown): NamedArcs {
   if (!isRecord(network)) refuse(`expected a network with tails and heads, not ${show(network)}`);
   if (typeof network.forEachEdge === "function") refuse("this is a graphology graph, which permflow/graph takes");
   const arcCount = isList(network.tails) ? network.tails.length : 0;
@@ -47,7 +48,8 @@ export function indexArrays(network: ArrayNetwork): NamedArcs {
   if (given !== undefined && !(Number.isInteger(given) && given >= 0))
     refuse(`nodeCount is ${show(given)}, not a count`);
   const [tails, heads] = (["tails", "heads"] as const).map((name) => listOf(network[name], name, arcCount, "arc"));
-  const needed = Math.max(nodesIn(tails, "tails", given), nodesIn(heads, "heads", given));
+  const listed = [byNode, network.supplies, network.nodeCapacities].find(isList)?.length ?? 0;
+  const needed = Math.max(listed, nodesIn(tails, "tails", given), nodesIn(heads, "heads", given));
   checkLimit(given ?? needed, MAX_NODES, "nodes");
   const asInts = (ends: ArrayLike<unknown>): Int32Array =>
     ends instanceof Int32Array ? ends : new Int32Array(ends as ArrayLike<number>);
@@ -123,6 +125,21 @@ export function withCapacities(network: ArrayNetwork): NamedArcs & { capacities:
 }
 
 /** Finds a node for `findTerminals`. */
-export function nodeNumber({ nodeCount }: NamedArcs): (name: string) => number | undefined {
+export function nodeNumber({ nodeCount }: NamedArcs): NodeFinder {
   return (name) => (/^\d+$/.test(name) && Number(name) < nodeCount ? Number(name) : undefined);
+}
+
+/** One node, several, or undefined for the network's own. */
+export type Terminals = number | readonly number[] | undefined;
+
+export function terminalsOf(
+  network: ArrayNetwork,
+  arcs: NamedArcs,
+  source: Terminals,
+  sink: Terminals,
+): { sources: number[]; sinks: number[] } {
+  return {
+    sources: findTerminals(source ?? network.sources, "source", nodeNumber(arcs)),
+    sinks: findTerminals(sink ?? network.sinks, "sink", nodeNumber(arcs)),
+  };
 }

@@ -1,9 +1,10 @@
 import { range } from "../base/arrays.js";
 import { counted, show } from "../base/text.js";
-import type { CutProblem } from "../flow/cuts/result.js";
+import { type CutProblem, type CutTree, namedTree } from "../flow/cuts/result.js";
 import { ExactAmounts } from "./exact-amounts.js";
+import { isWholeProblem, PRECISION } from "./flow.js";
 import { nodeFinder } from "./nodes.js";
-import { fields, listIn, need } from "./verdict.js";
+import { fields, judge, listIn, need } from "./verdict.js";
 
 interface TreeEdge {
   readonly ends: readonly [number, number];
@@ -49,6 +50,24 @@ export function checkCutTree(problem: CutProblem, result: Record<string, unknown
     );
   }
   return "each edge of the tree parts the nodes by a cut of its value; that none is smaller has no short proof";
+}
+
+/**
+ * Refutes a result that has passed its check, if a `rival` tree passes too and is lighter. Of all the trees whose
+ * values are their cuts, the Gomory–Hu trees have the least values, place by place in ascending order.
+ */
+export function refuteTreeBy(problem: CutProblem, result: Record<string, unknown>, rival: CutTree<number>): void {
+  const [own, other] = [result.edges as CutTree<unknown>["edges"], rival.edges].map((edges) =>
+    Float64Array.from(edges, ({ value }) => Number(value)).sort(),
+  );
+  const slack = isWholeProblem(problem.capacities) ? 1 : 1 + 2 / Number(PRECISION);
+  const place = own.findIndex((value, at) => value > other[at] * slack);
+  if (place < 0) return;
+  need(
+    !judge(() => checkCutTree(problem, { ...namedTree(rival, problem.nodeName) })).valid,
+    () =>
+      `some cut is not the least: another tree has ${counted(place + 1, "cut")} of at most ${other[place]}, and this one has fewer`,
+  );
 }
 
 function hang({ nodeCount, nodeName }: CutProblem, edges: readonly TreeEdge[]): Rooted {

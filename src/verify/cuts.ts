@@ -1,5 +1,5 @@
-import { sumOf } from "../base/arrays.js";
-import { show } from "../base/text.js";
+import { flagsOf, sumOf } from "../base/arrays.js";
+import { counted, show } from "../base/text.js";
 import type { CutProblem } from "../flow/cuts/result.js";
 import { ExactAmounts } from "./exact-amounts.js";
 import { nodeSet } from "./flow.js";
@@ -22,20 +22,41 @@ export function checkGlobalCut(problem: CutProblem, result: Record<string, unkno
   }
   const infinite = leaving.find((arc) => !amounts.isFinite(arc));
   if (infinite !== undefined) refute(`the cut crosses ${problem.arcName(infinite)}, whose capacity is infinite`);
-  const capacityOf = (arcs: number[]): bigint => arcs.reduce((sum, arc) => sum + amounts.at(arc), 0n);
-  const capacity = capacityOf(leaving);
+  const capacity = capacityOf(amounts, leaving);
   need(
     amounts.isReportedBy(result.value, capacity),
     () => `the value is ${show(result.value)}, but the cut's capacity is ${amounts.text(capacity)}`,
   );
   for (const { node, outward } of lightNodes(problem)) {
-    const least = capacityOf(arcsLeaving(problem, (other) => (other === node) === outward));
+    const least = capacityOf(
+      amounts,
+      arcsLeaving(problem, (other) => (other === node) === outward),
+    );
     need(
       least >= capacity || amounts.isReportedBy(result.value, least),
       () => `the cut is not the least: cutting off node ${show(problem.nodeName(node))} takes ${amounts.text(least)}`,
     );
   }
   return `a cut has the capacity ${result.value}; that none is smaller has no short proof`;
+}
+
+/** Refutes a result that has passed its check, if less leaves the `rival` nodes than its own. */
+export function refuteCutBy(problem: CutProblem, result: Record<string, unknown>, rival: readonly number[]): void {
+  const amounts = new ExactAmounts(problem.capacities);
+  const [own, other] = [nodeSet(problem, result.side, "side"), flagsOf(rival, problem.nodeCount)].map((inside) =>
+    arcsLeaving(problem, (node) => inside[node] === 1),
+  );
+  const least = capacityOf(amounts, other);
+  if (least >= capacityOf(amounts, own) || amounts.isReportedBy(result.value, least)) return;
+  need(
+    !other.every((arc) => amounts.isFinite(arc)),
+    () =>
+      `the cut is not the least: ${amounts.text(least)} leaves a side of ${counted(rival.length, "node")}, such as ${show(problem.nodeName(rival[0]))}`,
+  );
+}
+
+function capacityOf(amounts: ExactAmounts, arcs: readonly number[]): bigint {
+  return arcs.reduce((sum, arc) => sum + amounts.at(arc), 0n);
 }
 
 function arcsLeaving({ tails, heads, twoWay }: CutProblem, isInside: (node: number) => boolean): number[] {

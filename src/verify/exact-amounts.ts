@@ -1,10 +1,9 @@
 import { type Decimal, decimalOf, decimalText, parseDecimal, placesOf, powerOfTen, scaled } from "../base/decimal.js";
-import { show } from "../base/text.js";
+import { counted, show } from "../base/text.js";
 import type { Amounts } from "../flow/network/amounts.js";
-import { need } from "./verdict.js";
-
-/** With decimals, a reported number may be off by one part in this many. */
-const PRECISION = 10n ** 12n;
+import type { NamedArcs } from "../flow/network/problem.js";
+import { PRECISION } from "./flow.js";
+import { listIn, need } from "./verdict.js";
 
 /** A problem's amounts as whole units of 10^−places, which are fine enough for the `others` too. */
 export class ExactAmounts {
@@ -29,7 +28,11 @@ export class ExactAmounts {
   /** 0 for an infinite amount. */
   at(index: number): bigint {
     const { values, exact } = this.#amounts;
-    return this.isFinite(index) ? scaled(exact.get(index) ?? decimalOf(values[index]), this.places) : 0n;
+    return this.isFinite(index) ? this.units(exact.get(index) ?? decimalOf(values[index])) : 0n;
+  }
+
+  units(decimal: Decimal): bigint {
+    return scaled(decimal, this.places);
   }
 
   text(units: bigint): string {
@@ -47,11 +50,19 @@ export class ExactAmounts {
   }
 }
 
-/** The amounts of a proof, which are decimal text so that none is rounded. */
-export function exactTextsIn(list: readonly unknown[], what: string, arcName: (arc: number) => string): Decimal[] {
-  return list.map((value, arc) => {
-    const decimal = typeof value === "string" || typeof value === "number" ? parseDecimal(String(value)) : undefined;
-    need(decimal, () => `the ${what} of ${arcName(arc)} is ${value === undefined ? "missing" : show(value)}`);
+/** A proof's amount for each arc. They are decimal text, so that none is rounded. */
+export function exactTextsIn({ tails, arcName }: NamedArcs, value: unknown, what: string): Decimal[] {
+  const list = listIn(value, `${what}s`);
+  need(
+    list.length === tails.length,
+    () => `there are ${counted(list.length, what)} for ${counted(tails.length, "edge")}`,
+  );
+  return Array.from(list, (text, arc) => {
+    const decimal = typeof text === "string" || typeof text === "number" ? parseDecimal(String(text)) : undefined;
+    need(
+      decimal,
+      () => `the ${what} of ${arcName(arc)} is ${text === undefined ? "missing" : `${show(text)}, not a number`}`,
+    );
     return decimal;
   });
 }

@@ -5,7 +5,7 @@ import type { FlowProblem, NamedArcs } from "../flow/network/problem.js";
 import { indexSet, listIn, need, refute } from "./verdict.js";
 
 /** With decimals, sums may be off by one part in this many. */
-const PRECISION = 10n ** 12n;
+export const PRECISION = 10n ** 12n;
 
 /** Flags a list of different node names. */
 export function nodeSet(network: NamedArcs, value: unknown, what: string): Uint8Array {

@@ -47,3 +47,9 @@ export interface CutTreeResult extends CutTree {
   arcs: number;
   timings: { solveMs: number };
 }
+
+export function namedTree({ edges }: CutTree<number>, nodeName: (node: number) => string): CutTree {
+  return {
+    edges: edges.map(({ source, target, value }) => ({ source: nodeName(source), target: nodeName(target), value })),
+  };
+}

@@ -1,6 +1,6 @@
 import { adjacencyOf, arcsOf, contract, degreesOf } from "./adjacency.js";
 import { orderByAdjacency } from "./ordering.js";
-import type { CutProblem, CutTree, CutTreeResult } from "./result.js";
+import { type CutProblem, type CutTree, type CutTreeResult, namedTree } from "./result.js";
 import { Router } from "./router.js";
 import { type Whole, type Wholes, weightsOf } from "./weights.js";
 
@@ -73,12 +73,6 @@ function split({ parent, value }: Tree, source: number, side: Int32Array, amount
   value[source] = value[sink];
   parent[sink] = source;
   value[sink] = amount;
-}
-
-export function namedTree({ edges }: CutTree<number>, nodeName: (node: number) => string): CutTree {
-  return {
-    edges: edges.map(({ source, target, value }) => ({ source: nodeName(source), target: nodeName(target), value })),
-  };
 }
 
 /** The same as a document, with the nodes by name. */

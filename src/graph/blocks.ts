@@ -1,0 +1,22 @@
+import { type MatrixInput, toMatrix } from "../matrix/matrix.js";
+import { findBlocks } from "../reductions/blocks.js";
+import { checkMatchingResult, type MatchingResult } from "../verify/blocks.js";
+import { fields, judge, type Verdict } from "../verify/verdict.js";
+import { type EngineOptions, termRank } from "./matching.js";
+
+/** A maximum matching with its cover, and the blocks that put the matrix in its finest triangular form. */
+export function dulmageMendelsohn(input: MatrixInput, options: EngineOptions = {}): MatchingResult {
+  const matrix = toMatrix(input);
+  const started = performance.now();
+  const { rank, cells, cover } = termRank(matrix, options);
+  const matched = performance.now();
+  const blocks = findBlocks(matrix, cells);
+  const timings = { matchMs: matched - started, blocksMs: performance.now() - matched };
+  const { rows, columns, ones } = matrix;
+  return { format: "permflow/matching@1", rows, columns, ones, size: rank, cells, cover, ...blocks, timings };
+}
+
+export function verifyDulmageMendelsohn(input: MatrixInput, result: unknown): Verdict {
+  const matrix = toMatrix(input);
+  return judge(() => checkMatchingResult(matrix, fields(result, "the result")));
+}
