@@ -5,7 +5,7 @@ import { type Chunks, type Opened, startsWith } from "./source.js";
 export const LINE_END = /\r\n|\n|\r/;
 
 /** By the byte-order mark, or else by where the zero bytes of mostly Latin text fall. */
-function wideEncodingOf(start: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+export function wideEncodingOf(start: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (startsWith(start, 0xff, 0xfe)) return "utf-16le";
   if (startsWith(start, 0xfe, 0xff)) return "utf-16be";
   const zeros = [0, 0];

@@ -1,4 +1,5 @@
 import { PermflowError } from "../base/errors.js";
+import { show } from "../base/text.js";
 import { headOf } from "./decode.js";
 import type { Opened } from "./source.js";
 
@@ -69,6 +70,18 @@ const AFTER_COMMENTS: readonly Unread[] = [
   ["a Weka ARFF file", /^@relation\s/i, AS_CSV],
 ];
 
+/** Matched against the names in a zip archive. */
+const IN_ARCHIVE: readonly Unread[] = [
+  ["a binary workbook (.xlsb)", /^xl\/workbook\.bin$/, AS_SHEET],
+  ["an OpenDocument file", /^content\.xml$/, AS_SHEET],
+  ["an Apple Numbers spreadsheet", /^Index\/Document\.iwa$/, AS_SHEET],
+  ["a Word document", /^word\//, AS_CSV],
+  ["a PowerPoint presentation", /^ppt\//, AS_CSV],
+  ["a PyTorch file, whose pickle is never read", /(^|\/)data\.pkl$/, AS_NPY],
+  ["a Gephi project", /^(Project|Workspace_\d+)_xml$/, "export the graph as GEXF"],
+  ["a Cytoscape session", /^CytoscapeSession/, AS_ARCS],
+];
+
 const COMMENTS = /^(\s*((#|%|\/\/).*|\/\*[\s\S]*?\*\/))*/;
 
 /** Refuses a file by the name of its format, if its first bytes show one that no reader takes. */
@@ -79,10 +92,22 @@ export function refuseUnread(opened: Opened): void {
     formats.find(([, mark]) => mark.test(start));
   const known =
     among(BINARY, hex) ?? among(TEXT, text) ?? among(AFTER_COMMENTS, text.replace(COMMENTS, "").trimStart());
-  if (known) throw new PermflowError("MALFORMED_FILE", `the file is ${known[0]}; ${known[2]}`);
+  if (known) throw refusal(known[0], known[2]);
+}
+
+/** Refuses a zip archive that is neither a workbook nor NumPy's. */
+export function refuseArchive(names: readonly string[]): never {
+  const known = IN_ARCHIVE.find(([, mark]) => names.some((name) => mark.test(name)));
+  if (known) throw refusal(known[0], known[2]);
+  const content = names.length > 0 ? `${show(names[0])}${names.length > 1 ? " and more" : ""}` : "nothing";
+  throw refusal(`a zip archive of ${content}, not an xlsx workbook`, UNPACK);
+}
+
+function refusal(what: string, advice: string): PermflowError {
+  return new PermflowError("MALFORMED_FILE", `the file is ${what}; ${advice}`);
 }
 
 /** `what` says what the file is, as far as can be told. */
 export function unknownFormat(what: string, readable: readonly string[]): PermflowError {
-  return new PermflowError("MALFORMED_FILE", `the file is ${what}; the formats read are ${readable.join(", ")}`);
+  return refusal(what, `the formats read are ${readable.join(", ")}`);
 }

@@ -10,7 +10,7 @@ export { interpret, trimmed } from "./interpret.js";
 export async function readTable(opened: Opened, context: ReadContext): Promise<Table> {
   const { format = isZip(opened) ? "xlsx" : "csv" } = context;
   const bytes = await collect(opened.chunks, USE_A_STREAM);
-  if (format === "xlsx") return (await import("./workbook.js")).readWorkbook(bytes, context);
+  if (format === "xlsx") return (await import("../xlsx/workbook.js")).readWorkbook(bytes, context);
   const notes: string[] = [];
   const table = readDelimited(await decode(bytes, notes, context.encoding), {
     ...context,

@@ -9,6 +9,9 @@ export const YES = wordSet(
 );
 export const NO = wordSet("n no f false - – — . · ☐ nein nee falsch onwaar non faux não nao falso");
 
+/** What stands in a sheet's cell whose formula was never computed. */
+export const UNCOMPUTED = "a formula without a saved value";
+
 const ENDS = wordSet(`source target from to row rows column columns col left right head tail src dst origin destination
   i j u v node node1 node2 vertex vertex1 vertex2`);
 
