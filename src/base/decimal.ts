@@ -35,7 +35,11 @@ export function parseDecimal(text: string): Decimal | undefined {
 /** A finite number stands for the decimal that JavaScript prints for it: 0.1 is one tenth. */
 export function decimalOf(value: number | bigint): Decimal {
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return { digits: BigInt(value), exponent: 0 };
-  return parseDecimal(String(value)) as Decimal;
+  const text = value.toExponential();
+  const mark = text.indexOf("e");
+  const digits = text.slice(0, mark).replace(".", "");
+  const places = digits.length - (value < 0 ? 2 : 1);
+  return { digits: BigInt(digits), exponent: Number(text.slice(mark + 1)) - places };
 }
 
 /** The fewest decimal places that make all the values whole. */
@@ -58,8 +62,11 @@ export function scaled(value: Decimal, places: number): bigint {
 }
 
 export function addDecimals(left: Decimal, right: Decimal): Decimal {
-  const places = placesOf([left, right]);
-  return { digits: scaled(left, places) + scaled(right, places), exponent: -places };
+  const gap = left.exponent - right.exponent;
+  if (gap === 0) return { digits: left.digits + right.digits, exponent: left.exponent };
+  return gap > 0
+    ? { digits: left.digits * powerOfTen(gap) + right.digits, exponent: right.exponent }
+    : { digits: left.digits + right.digits * powerOfTen(-gap), exponent: left.exponent };
 }
 
 /** The plain decimal text of units ÷ 10^places, without trailing zeros. */

@@ -33,7 +33,7 @@ export function tableFlags(): Option[] {
     oneOf("--decimal <mark>", "the decimal mark", TABLE_CHOICES.decimal),
     new Option("--encoding <name>", "the text's encoding, such as shift_jis"),
     new Option("--skip <lines>", "lines to pass over at the top of a table").argParser(numberFlag),
-    new Option("--sheet <sheet>", "a workbook's sheet, by name or number"),
+    new Option("--sheet <sheet>", "a workbook's sheet or an archive's array, by name or number"),
   ];
 }
 
@@ -42,6 +42,8 @@ export function addReadFlags(command: Command, formats: readonly string[] = read
     oneOf("--format <format>", "the file's format", formats),
     oneOf("--layout <layout>", "what a table holds", TABLE_CHOICES.layout),
     ...tableFlags(),
+    oneOf("--totals <what>", "a last row or column that may be a total", TABLE_CHOICES.totals),
+    oneOf("--list-separator <mark>", "what parts the names within one cell", TABLE_CHOICES.listSeparator),
     new Option("--stored-zeros", "count every entry that a sparse file lists as a one"),
   ]);
 }

@@ -1,3 +1,4 @@
+import { grown } from "../base/arrays.js";
 import { isDecimal } from "../base/decimal.js";
 import { isFraction } from "../base/rational.js";
 import { Coordinates } from "../matrix/coordinates.js";
@@ -56,17 +57,29 @@ export function isInfinite(text: string): boolean {
 export function kindOf(text: string): number | undefined {
   if (isInfinite(text)) return text[0] === "-" ? OTHER : POSITIVE;
   if (!isDecimal(text) && !isFraction(text)) return undefined;
-  if (!/^[+-]?[0.]*[1-9]/.test(text)) return ZERO;
+  return kindOfNumber(text);
+}
+
+/** A complex number is two, with a space between. */
+function kindOfNumber(text: string): number {
+  const first = text.charCodeAt(0);
+  // A digit from 1 to 9.
+  if (first > 48 && first < 58) return POSITIVE;
+  if (/ [+-]?[0.]*[1-9]/.test(text)) return OTHER;
+  if (!/^[+-]?([0.]*[1-9]|i)/i.test(text)) return ZERO;
   return text[0] === "-" ? OTHER : POSITIVE;
 }
+
+const JUST_ONE = 3;
 
 /** Collects entries for the readers that work on text. */
 export class CellList {
   readonly #pairs = new PairList();
-  /** Only for the entries that are not 1, which in most files is none. */
-  readonly #others: { entries: number[]; texts: string[] } = { entries: [], texts: [] };
-
   readonly #keepsZeros: boolean;
+  /** Each entry's kind, or `JUST_ONE`. */
+  #kinds = new Uint8Array(16);
+  /** Only for the entries that are not 1, which in most files is none. */
+  readonly #texts: string[] = [];
 
   constructor(purpose?: Purpose) {
     this.#keepsZeros = purpose === "costs";
@@ -74,29 +87,29 @@ export class CellList {
 
   /** For formats that spell out every cell: a zero is an entry only among costs, and a blank never is. */
   addDense(row: number, column: number, text: string): void {
-    if (text === "" || (!this.#keepsZeros && (text === "0" || (text !== "1" && kindOf(text) === ZERO)))) return;
+    if (text === "" || (!this.#keepsZeros && (text === "0" || kindOfNumber(text) === ZERO))) return;
     this.add(row, column, text);
   }
 
   /** The text must be a number. */
   add(row: number, column: number, text = "1"): void {
-    if (text !== "1") {
-      this.#others.entries.push(this.#pairs.length);
-      this.#others.texts.push(text);
-    }
+    const entry = this.#pairs.length;
+    if (entry === this.#kinds.length) this.#kinds = grown(this.#kinds, 2 * entry);
+    this.#kinds[entry] = text === "1" ? JUST_ONE : kindOfNumber(text);
+    if (text !== "1") this.#texts.push(text);
     this.#pairs.add(row, column);
   }
 
   finish(about: Omit<Cells, "at" | "values">): Cells {
     checkShape(about.rows, about.columns);
     const { length, rowOf, columnOf } = this.#pairs;
-    const others = this.#others;
-    const kinds = new Uint8Array(length).fill(POSITIVE);
-    for (const [place, entry] of others.entries.entries()) kinds[entry] = kindOf(others.texts[place]) as number;
+    const at = Coordinates.of(about.rows, rowOf, columnOf);
+    const [codes, others] = [this.#kinds.subarray(0, length), this.#texts];
+    if (others.length === 0) return { ...about, at };
     function* texts(): Generator<string> {
-      for (let entry = 0, place = 0; entry < length; entry++)
-        yield others.entries[place] === entry ? others.texts[place++] : "1";
+      let place = 0;
+      for (const code of codes) yield code === JUST_ONE ? "1" : others[place++];
     }
-    return { ...about, at: Coordinates.of(about.rows, rowOf, columnOf), values: { kinds, texts } };
+    return { ...about, at, values: { kinds: codes.map((code) => (code === JUST_ONE ? POSITIVE : code)), texts } };
   }
 }

@@ -44,7 +44,8 @@ export function glimpse(opened: Opened): string {
 }
 
 export function binaryData(head: string): string {
-  return `binary data in no known format (line ${lineAt(head, head.indexOf("\0"))} has a NUL byte)`;
+  const where = head.includes("\0") ? ` (line ${lineAt(head, head.indexOf("\0"))} has a NUL byte)` : "";
+  return `binary data in no known format${where}`;
 }
 
 /** The bytes in an encoding that agrees with ASCII, for the formats in which nothing else matters. */

@@ -4,8 +4,11 @@ import { show } from "../base/text.js";
 import type { Matrix } from "../matrix/matrix.js";
 import { cellName, checkIndex, checkShape, copyLabels, type Labels } from "../matrix/shape.js";
 import { CellList, type Cells, kindOf } from "./cells.js";
+import { holdsANetwork } from "./detect.js";
 import { jsonParts, numberText, parseJsonExactly } from "./json.js";
+import { notANumber, withMarks } from "./marks.js";
 import type { ReadContext } from "./options.js";
+import { MISSING } from "./table/words.js";
 
 const FORMAT = "permflow/matrix@1";
 
@@ -17,27 +20,85 @@ export function writeMatrixJson(matrix: Matrix): Iterable<string> {
   return jsonParts({ format: FORMAT, rows, columns, rowLabels, columnLabels, lists });
 }
 
+/** What Python prints and JSON does not allow: numbers or rows without commas, True, 1., nan, a fraction or "...". */
+const PYTHON = /[\d\]]\s+[-\d[]|True|False|\d\.(?!\d)|nan|inf|\d\/\d|\.\.\.|[(j]|,\s*\]|--/i;
+
 export async function readMatrixJson(text: string, context: ReadContext): Promise<Cells> {
-  const document = parseJsonExactly(text);
+  let document: unknown;
+  try {
+    document = parseJsonExactly(text);
+  } catch (error) {
+    if (/["{]|true|false/.test(text) || !PYTHON.test(text)) throw error;
+    return withMarks((await import("./numpy/printed.js")).readPrinted(text, context), context);
+  }
   if (Array.isArray(document)) {
-    if (!isTable(document) && !context.layout && !context.header && !context.rowLabels)
-      return fromDense(context, document);
-    return (await import("./table/json-items.js")).readJsonItems(document, context);
+    const needsTable = isTable(document) || context.layout || context.header || context.rowLabels || hasWords(context);
+    return needsTable ? asTable(document, context) : fromDense(context, document);
   }
   if (!isRecord(document)) throw wrong("the JSON holds no list of rows");
-  if (document.format === FORMAT) return fromLists(document);
+  if (document.format === FORMAT) return withMarks(fromLists(document), context);
   if (typeof document.format === "string") throw wrong(`the JSON is ${show(document.format)}, not a matrix`);
-  if (isNested(document.matrix)) return fromDense(context, document.matrix, document.rowLabels, document.columnLabels);
-  if (isNested(document.data)) return fromDense(context, document.data, document.index, document.columns);
-  const isNames = (value: unknown): boolean => Array.isArray(value) && value.every((name) => typeof name === "string");
-  if (Object.values(document).every(isNames)) {
-    const ones = (names: string[]): [string, number][] => names.map((name) => [name, 1]);
-    return fromNamed(context, document as Record<string, string[]>, ones, "JSON lists of names");
+  if (isNested(document.matrix))
+    return fromLabelled(context, document.matrix, document.rowLabels, document.columnLabels);
+  if (isNested(document.data)) return fromLabelled(context, document.data, document.index, document.columns);
+  const { nodes, edges, links, elements } = document;
+  if (
+    [nodes, edges, links].some((list) => Array.isArray(list) && hasKeys(list[0])) ||
+    (isRecord(elements) && Array.isArray(elements.nodes))
+  ) {
+    throw holdsANetwork();
   }
-  if (Object.values(document).every(hasKeys)) {
+  const lines = Object.values(document);
+  if (lines.every(Array.isArray)) return fromNamedLists(context, document as Record<string, unknown[]>);
+  if (!lines.every(hasKeys))
+    throw wrong('the JSON is not a matrix: expected a list of rows, {"matrix": rows}, or names or values by name');
+  if (!hasWords(context))
     return fromNamed(context, document as Record<string, object>, Object.entries, "JSON values by row and column name");
+  return asTable(
+    Object.entries(document).map(([name, line]) => ({ "": name, ...(line as object) })),
+    { ...context, layout: "grid", rowLabels: true },
+  );
+}
+
+/** These options need the cells as text, before any is taken for a number. */
+function hasWords({ ignoreColumns, ones, zeros, blanks }: ReadContext): boolean {
+  return (ignoreColumns ?? ones ?? zeros ?? blanks) !== undefined;
+}
+
+async function asTable(items: readonly unknown[], context: ReadContext): Promise<Cells> {
+  return (await import("./table/json-items.js")).readJsonItems(items, context);
+}
+
+async function fromLabelled(
+  context: ReadContext,
+  dense: unknown[],
+  rowNames: unknown,
+  columnNames: unknown,
+): Promise<Cells> {
+  if (!hasWords(context)) return fromDense(context, dense, rowNames, columnNames);
+  const rowLabels = Array.isArray(rowNames);
+  const header = Array.isArray(columnNames);
+  const rows = dense.map((row, place) => (rowLabels && Array.isArray(row) ? [rowNames[place], ...row] : row));
+  const top = header ? [[...(rowLabels ? [""] : []), ...columnNames]] : [];
+  return asTable([...top, ...rows], { ...context, layout: "grid", header, rowLabels, skip: 0, totals: "keep" });
+}
+
+/** Each key has a list: of its columns' names, or of its values. */
+function fromNamedLists(context: ReadContext, document: Record<string, unknown[]>): Cells | Promise<Cells> {
+  const items = Object.values(document).flat();
+  if (context.layout === "grid")
+    return fromLabelled(context, Object.values(document), Object.keys(document), undefined);
+  if (context.layout === undefined && items.some((item) => typeof item !== "string")) {
+    const cause = "the JSON's lists could be the values of rows, or the names of their columns";
+    throw new PermflowError("AMBIGUOUS_FILE", `${cause}; say which with --layout grid or --layout lists`);
   }
-  throw wrong('the JSON is not a matrix: expected a list of rows, {"matrix": rows}, or names or values by name');
+  const nameOf = (item: unknown): string => {
+    const name = typeof item === "string" ? item : numberText(item);
+    if (name === undefined) throw wrong(`${show(item)} is not a name or a number`);
+    return name;
+  };
+  const ones = (names: unknown[]): [string, number][] => names.map((name) => [nameOf(name), 1]);
+  return withMarks(fromNamed(context, document, ones, "JSON lists of names"), context);
 }
 
 const hasKeys = (value: unknown): boolean => isRecord(value) && numberText(value) === undefined;
@@ -48,25 +109,30 @@ function isTable([first]: unknown[]): boolean {
   return hasKeys(first) || (Array.isArray(first) && first.some(isName));
 }
 
-function addValue(list: CellList, labels: Labels, row: number, column: number, value: unknown): void {
+function valueText(context: ReadContext, labels: Labels, row: number, column: number, value: unknown): string {
   const text = typeof value === "string" ? value.trim() : numberText(typeof value === "boolean" ? +value : value);
-  if (text === undefined || kindOf(text) === undefined)
-    throw wrong(`${cellName(labels, row, column)}: ${show(value)} is not a number`);
-  list.addDense(row, column, text);
+  if (text !== undefined && kindOf(text) !== undefined) return text;
+  const place = cellName(labels, row, column);
+  if (text && !MISSING.has(text.toLowerCase()))
+    throw wrong(`${place}: ${show(value)} is not a number; say what it means with --ones or --zeros`);
+  throw text || value === null
+    ? notANumber(place, text ?? "null", context)
+    : wrong(`${place}: ${show(value)} is not a number`);
 }
 
 function isNested(value: unknown): value is unknown[] {
   return Array.isArray(value) && Array.isArray(value[0]);
 }
 
-function fromDense({ purpose }: ReadContext, dense: unknown[], rowNames?: unknown, columnNames?: unknown): Cells {
+function fromDense(context: ReadContext, dense: unknown[], rowNames?: unknown, columnNames?: unknown): Cells {
   const [rows, columns] = [dense.length, Array.isArray(dense[0]) ? dense[0].length : 0];
-  const list = new CellList(purpose);
+  const list = new CellList(context.purpose);
   for (const [row, values] of dense.entries()) {
     if (!Array.isArray(values)) throw wrong(`row ${row + 1} is ${show(values)}, not a list`);
     if (values.length !== columns) throw wrong(`row ${row + 1} has ${values.length} entries, but row 1 has ${columns}`);
     for (const [column, value] of values.entries()) {
-      if (purpose !== "costs" || (value ?? "") !== "") addValue(list, {}, row, column, value);
+      if (context.purpose !== "costs" || (value ?? "") !== "")
+        list.addDense(row, column, valueText(context, {}, row, column, value));
     }
   }
   const asText = (names: unknown): unknown =>
@@ -93,18 +159,19 @@ function fromLists(document: Record<string, unknown>): Cells {
 
 /** A row for each key, whose line has a value for each of the columns that it names. A null is a blank. */
 function fromNamed<Line>(
-  { purpose }: ReadContext,
+  context: ReadContext,
   document: Record<string, Line>,
   valuesOf: (line: Line) => [name: string, value: unknown][],
   description: string,
 ): Cells {
   const labels = { rowLabels: Object.keys(document), columnLabels: [] as string[] };
   const columnOf = new Map<string, number>();
-  const list = new CellList(purpose);
+  const list = new CellList(context.purpose);
   for (const [row, line] of Object.values(document).entries()) {
     for (const [name, value] of valuesOf(line)) {
       if (!columnOf.has(name)) columnOf.set(name, labels.columnLabels.push(name) - 1);
-      if (value !== null) addValue(list, labels, row, columnOf.get(name) as number, value);
+      const column = columnOf.get(name) as number;
+      if (value !== null) list.addDense(row, column, valueText(context, labels, row, column, value));
     }
   }
   return list.finish({ rows: labels.rowLabels.length, columns: columnOf.size, ...labels, description, notes: [] });

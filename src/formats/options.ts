@@ -1,4 +1,7 @@
+import { isDecimal } from "../base/decimal.js";
+import { PermflowError } from "../base/errors.js";
 import { checkOptions, choose, wholeNumber } from "../base/options.js";
+import { show } from "../base/text.js";
 
 export type Layout = "grid" | "edges" | "lists";
 
@@ -21,7 +24,7 @@ export interface TableOptions {
   decimal?: "point" | "comma";
   /** The number of lines to pass over at the top. */
   skip?: number;
-  /** A workbook's sheet, by name or by 1-based number. */
+  /** A workbook's sheet or a NumPy archive's array, by name or by 1-based number. */
   sheet?: string;
   /** Columns to leave out, by heading or by 1-based number. */
   ignoreColumns?: Words;
@@ -29,9 +32,27 @@ export interface TableOptions {
   ones?: Words;
   zeros?: Words;
   blanks?: Words;
+  /** Whether a grid's last row or column that may be a total is part of the matrix. */
+  totals?: "keep" | "drop";
+  /** What parts the names within one cell of a list. */
+  listSeparator?: "comma" | "semicolon" | "newline" | "none";
 }
 
-export type MatrixFormat = "mtx" | "csv" | "tsv" | "edges" | "xlsx" | "bits" | "alist" | "json";
+export const MATRIX_FORMATS = [
+  "mtx",
+  "csv",
+  "tsv",
+  "edges",
+  "xlsx",
+  "bits",
+  "alist",
+  "json",
+  "hb",
+  "npy",
+  "npz",
+  "printed",
+] as const;
+export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
 
 export interface ReadOptions extends TableOptions {
   format?: MatrixFormat;
@@ -52,6 +73,8 @@ export const TABLE_CHOICES = {
   repeatedLabels: ["keep", "merge"],
   emptyLines: ["keep", "skip"],
   decimal: ["point", "comma"],
+  totals: ["keep", "drop"],
+  listSeparator: ["comma", "semicolon", "newline", "none"],
 } as const;
 
 export function checkReadOptions(options: ReadOptions): void {
@@ -72,10 +95,50 @@ export function checkReadOptions(options: ReadOptions): void {
     ones: "any",
     zeros: "any",
     blanks: "any",
+    totals: "string",
+    listSeparator: "string",
   });
   for (const [name, allowed] of Object.entries(TABLE_CHOICES)) {
     const value = options[name as keyof typeof TABLE_CHOICES];
     if (value !== undefined) choose(Object.fromEntries(allowed.map((word) => [word, word])), value, name);
   }
   if (options.skip !== undefined) wholeNumber(options.skip, "skip");
+  wordsIn(options.ignoreColumns);
+  marksOf(options);
+}
+
+export function wordsIn(words: Words = []): string[] {
+  const list: unknown = typeof words === "string" ? words.split(",") : words;
+  if (!Array.isArray(list) || list.some((word) => typeof word !== "string")) {
+    throw new PermflowError("INVALID_OPTION", `expected a text or a list of texts, not ${show(words)}`);
+  }
+  return list.map((word) => word.trim()).filter((word) => word !== "");
+}
+
+/** The user's own marks in lower case, each with its value: "1", "0", or "" for an empty cell. */
+export function marksOf({ ones, zeros, blanks }: TableOptions): Map<string, string> {
+  const marks = new Map<string, string>();
+  for (const [words, value] of [
+    [ones, "1"],
+    [zeros, "0"],
+    [blanks, ""],
+  ] as const) {
+    // An answer such as "Yes, gladly" has a comma of its own.
+    const whole = typeof words === "string" && words.includes(", ") ? words.split(/,(?! )/) : [];
+    for (const word of wordsIn(words)) {
+      if ((marks.get(word.toLowerCase()) ?? value) !== value && whole.length === 0) {
+        throw new PermflowError("INVALID_OPTION", `${show(word)} is given two meanings`);
+      }
+      marks.set(word.toLowerCase(), value);
+      if (isDecimal(word)) marks.set(String(Number(word)), value);
+    }
+    for (const phrase of wordsIn(whole)) marks.set(phrase.toLowerCase(), value);
+  }
+  return marks;
+}
+
+/** The value that the user's marks give to a word, or to a number however it is written. */
+export function markOf(marks: ReadonlyMap<string, string>, text: string): string | undefined {
+  if (marks.size === 0) return undefined;
+  return marks.get(text.toLowerCase()) ?? (isDecimal(text) ? marks.get(String(Number(text))) : undefined);
 }

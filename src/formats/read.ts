@@ -1,18 +1,26 @@
-import { PermflowError } from "../base/errors.js";
-import { choose, namesOf } from "../base/options.js";
+import { choose } from "../base/options.js";
 import type { CostTable } from "../matrix/cost-table.js";
 import type { Matrix } from "../matrix/matrix.js";
 import type { RealMatrix } from "../matrix/real-matrix.js";
-import { looksLikeAlist, readAlist } from "./alist.js";
+import { readAlist } from "./alist.js";
 import { assembleCostTable, assembleMatrix, assembleRealMatrix } from "./assemble.js";
-import { looksLikeBits, readBits } from "./bits.js";
+import { readBits } from "./bits.js";
 import { type Cells, holdsScores } from "./cells.js";
-import { asciiChunks, binaryData, decode, headOf } from "./decode.js";
-import { readMatrixJson } from "./matrix-json.js";
+import { asciiChunks, decode } from "./decode.js";
+import { detectMatrixFormat } from "./detect.js";
+import { withMarks } from "./marks.js";
 import { readMatrixMarket } from "./matrix-market/read.js";
-import { checkReadOptions, type MatrixFormat, type Purpose, type ReadContext, type ReadOptions } from "./options.js";
-import { collect, isZip, type Opened, open, type Source, USE_A_STREAM } from "./source.js";
-import { refuseUnread, unknownFormat } from "./unread.js";
+import {
+  checkReadOptions,
+  MATRIX_FORMATS,
+  type MatrixFormat,
+  type Purpose,
+  type ReadContext,
+  type ReadOptions,
+} from "./options.js";
+import { collect, type Opened, open, type Source, USE_A_STREAM } from "./source.js";
+
+export { detectMatrixFormat };
 
 /** A matrix, and how its file was understood. */
 export interface Reading<Content> {
@@ -34,39 +42,31 @@ function fromText(parse: (text: string, context: ReadContext) => Cells | Promise
   };
 }
 
-const fromTable: Reader = async (opened, context) => {
-  const { interpret, readTable } = await import("./table/read.js");
-  return interpret(await readTable(opened, context));
-};
+/** For the formats that hold numbers. A table's reader sees to the user's marks itself. */
+function ofNumbers(read: Reader): Reader {
+  return async (opened, context) => withMarks(await read(opened, context), context);
+}
+
+const fromTable: Reader = async (opened, context) => (await import("./table/read.js")).readTableCells(opened, context);
 
 const READERS: Record<MatrixFormat, Reader> = {
-  mtx: (opened) => readMatrixMarket(asciiChunks(opened)),
+  mtx: ofNumbers((opened) => readMatrixMarket(asciiChunks(opened))),
   csv: fromTable,
   tsv: fromTable,
   edges: fromTable,
   xlsx: fromTable,
-  bits: fromText(readBits),
-  alist: fromText(readAlist),
-  json: fromText(readMatrixJson),
+  bits: ofNumbers(fromText(readBits)),
+  alist: ofNumbers(fromText(readAlist)),
+  json: fromText(async (text, context) => (await import("./matrix-json.js")).readMatrixJson(text, context)),
+  hb: ofNumbers(fromText(async (text) => (await import("./harwell-boeing/read.js")).readHarwellBoeing(text))),
+  npy: ofNumbers(async (opened, context) => (await import("./numpy/npy.js")).readNpy(opened, context)),
+  npz: ofNumbers(async (opened, context) => (await import("./numpy/npz.js")).readNpz(opened, context)),
+  printed: ofNumbers(
+    fromText(async (text, context) => (await import("./numpy/printed.js")).readPrinted(text, context)),
+  ),
 };
 
-export const readableFormats = namesOf(READERS);
-
-/** Any text that is in no other format is taken for `csv`. */
-export function detectMatrixFormat(opened: Opened, { layout, delimiter }: ReadOptions): MatrixFormat {
-  refuseUnread(opened);
-  if (isZip(opened)) return "xlsx";
-  const start = headOf(opened);
-  if (start.includes("\0")) throw unknownFormat(binaryData(start), readableFormats);
-  if (/^\s*(%%\S|%+\s*Matrix ?Market)/i.test(start)) return "mtx";
-  if (/^\s*(\[\s*[[\]\d{]|\{\s*["}])/.test(start) && delimiter === undefined) return "json";
-  if (layout !== undefined || delimiter !== undefined) return "csv";
-  if (/^\s*(<\?xml|<gexf|<graphml)|^p[ \t]+max[ \t]+\d/m.test(start)) {
-    throw new PermflowError("MALFORMED_FILE", "the file holds a network, not a matrix; maxflow reads networks");
-  }
-  if (looksLikeAlist(start)) return "alist";
-  return looksLikeBits(start) ? "bits" : "csv";
-}
+export const readableFormats: readonly MatrixFormat[] = MATRIX_FORMATS;
 
 /** The entries of a matrix in any format, with their values as text. */
 export async function readCells(opened: Opened, options: ReadOptions, purpose: Purpose): Promise<Cells> {

@@ -27,10 +27,18 @@ export function isZip({ start }: Opened): boolean {
   return startsWith(start, 0x50, 0x4b, 3, 4);
 }
 
+export function isNpy({ start }: Opened): boolean {
+  return startsWith(start, 0x93, ...new TextEncoder().encode("NUMPY"));
+}
+
+export async function openPlain(source: Source): Promise<Opened> {
+  return { ...(await peek(chunksOf(source))), gzipped: false };
+}
+
 /** Opens a source, through gzip if it is compressed. */
 export async function open(source: Source): Promise<Opened> {
-  const plain = await peek(chunksOf(source));
-  if (!startsWith(plain.start, 0x1f, 0x8b)) return { ...plain, gzipped: false };
+  const plain = await openPlain(source);
+  if (!startsWith(plain.start, 0x1f, 0x8b)) return plain;
   return { ...(await peek(gunzip(plain.chunks))), gzipped: true };
 }
 

@@ -45,6 +45,11 @@ const TEXT: readonly Unread[] = [
   ["OpenStreetMap data (.osm)", /^(<[?!][^>]*>\s*)*<osm\b/, AS_ARCS],
   ["a MATLAB .mat file", /^MATLAB \d\.\d MAT-file/, "load it with scipy.io.loadmat, and save the matrix with mmwrite"],
   ["an Octave text file", /^(# Created by Octave.*\r?\n)?# name: .*\r?\n# type: /, "save the matrix with csvwrite"],
+  [
+    "a sparse matrix as SciPy prints it",
+    /^(<.*sparse (matrix|array)|\(\d+, \d+\)\t)/,
+    "save it with scipy.sparse.save_npz",
+  ],
   ["an SQLite database", /^SQLite format 3/, AS_CSV],
   ["an SPSS file", /^\$FL[23]@/, AS_CSV],
   ["a Stata file", /^<stata_dta>/, AS_CSV],

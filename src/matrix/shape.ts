@@ -1,11 +1,14 @@
 import { PermflowError } from "../base/errors.js";
 import { checkLimit, isList } from "../base/options.js";
-import { show } from "../base/text.js";
+import { counted, show } from "../base/text.js";
 
 /** The most rows, and the most columns. A critical minor lists them in a plain array. */
 const MAX_LINES = 25_000_000;
 /** The most stored entries. The permutations, at 8 bytes a cell, then still fit Node's default heap. */
 export const MAX_ENTRIES = 250_000_000;
+/** Entries may repeat, but far more of them than cells is a header that lies, or a compressed file without end. */
+const MOST_REPEATS = 16;
+const SPARE_ENTRIES = 5_000_000;
 
 /** Names for the rows and the columns, used wherever an answer is shown to people. */
 export interface Labels {
@@ -28,6 +31,12 @@ export function checkShape(rows: number, columns: number): void {
     }
     checkLimit(size, MAX_LINES, what);
   }
+}
+
+/** For the number of entries that a sparse file declares. */
+export function checkEntries(entries: number, cells: number): void {
+  checkLimit(entries, MAX_ENTRIES, "entries");
+  checkLimit(entries, MOST_REPEATS * cells + SPARE_ENTRIES, `entries for ${counted(cells, "cell")}`);
 }
 
 export function refuseEmpty({ rows, columns }: Shape): void {

@@ -2,10 +2,8 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readMatrix, readRealMatrix, writeMatrix } from "../../src/formats/index.js";
-import { readNetwork } from "../../src/formats/network/read.js";
-import { NETWORK_WRITERS } from "../../src/formats/network/write.js";
+import { readCostTable } from "../../src/formats/read.js";
 import { WRITERS } from "../../src/formats/write.js";
-import { toNetwork } from "../../src/graph/index.js";
 import { Matrix, PermflowError } from "../../src/index.js";
 import { EXAMPLE, forAll, gridsOf } from "../support/cases.js";
 import { workbook } from "../support/xlsx.js";
@@ -49,20 +47,12 @@ test.each(Object.keys(WRITERS))("%s: writing and then reading gives the same mat
 });
 
 const example = Matrix.fromRows(EXAMPLE, { rowLabels: ["p", "q", "r"], columnLabels: ["a", "b", "c"] });
-const networkText = async (format) => [...(await NETWORK_WRITERS[format](toNetwork(example, 2)))].join("");
 const matrices = {
   ...Object.fromEntries(Object.keys(WRITERS).map((format) => [format, writeMatrix(example, format)])),
   "real mtx": "%%MatrixMarket matrix coordinate complex hermitian\n3 3 3\n1 1 1.5 0\n2 1 -2e3 1\n2 1 2e3 -1\n",
   "array mtx": "%%MatrixMarket matrix array real symmetric\n2 2\n1\n0.5\n3\n",
   gzip: gzipSync(writeMatrix(example)),
   xlsx: workbook({ Sheet: EXAMPLE }),
-};
-const networks = {
-  dimacs: await networkText("dimacs"),
-  gexf: await networkText("gexf"),
-  "graphology JSON": await networkText("json"),
-  graphml:
-    '<graphml><key id="capacity"/><graph><node id="source"/><node id="sink"/><edge source="source" target="sink"><data key="capacity">2</data></edge></graph></graphml>',
 };
 const edits = fc.array(
   fc.tuple(
@@ -73,16 +63,13 @@ const edits = fc.array(
   { minLength: 1, maxLength: 3 },
 );
 
-test.each([
-  ...Object.entries(matrices).map(([name, sample]) => [name, sample, [readMatrix, readRealMatrix]]),
-  ...Object.entries(networks).map(([name, sample]) => [name, sample, [readNetwork]]),
-])("%s: mutated bytes give a result or a typed error", (_name, sample, readers) =>
+test.each(Object.entries(matrices))("%s: mutated bytes give a result or a typed error", (_name, sample) =>
   forAll(
     edits,
     async (list) => {
       const bytes = [...Buffer.from(sample)];
       for (const [place, removed, added] of list) bytes.splice(place % bytes.length, removed, ...added);
-      for (const read of readers)
+      for (const read of [readMatrix, readRealMatrix, readCostTable])
         await read(Uint8Array.from(bytes)).catch((error) => expect(error).toBeInstanceOf(PermflowError));
     },
     400,

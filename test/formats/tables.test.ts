@@ -203,7 +203,7 @@ test.each([
   ["a b {}/a c", "MALFORMED_FILE", /line 2: expected two names and their attributes/],
   ["name,a,b/p,ok,/q,,ok/r,ok,ok", "MALFORMED_FILE", /line 2, column 2: "ok"/],
   ["name,a,b/p,ok,bad/q,bad,ok", "MALFORMED_FILE", /line 2, column 2: "ok"/],
-  ["[[1,null]]", "MALFORMED_FILE", /row 1, column 2: null/],
+  ["[[1,null]]", "MALFORMED_FILE", /row 1, column 2: "null".*--zeros null/],
   ["", "MALFORMED_FILE", /holds no table/],
   ["\0\0\0\0\u0001", "MALFORMED_FILE", /binary data/],
   ["p max 2 1/a 1 2 3", "MALFORMED_FILE", /holds a network/],
@@ -232,16 +232,6 @@ test("the decimal mark is found from the numbers, or asked for", async () => {
   await expectError(() => values("1.234;5/1;2"), "AMBIGUOUS_FILE", /1.234 or 1234.*--decimal/);
   expect(await values("1.234;5/1;2", { decimal: "point" })).toEqual([1.234, 5, 1, 2]);
   expect((await readRealMatrix("[[0.10000000000000000001]]")).matrix.units).toEqual([10n ** 19n + 1n]);
-});
-
-test("fractions are not taken for names, and dates are not taken for fractions", async () => {
-  for (const text of ["1/2,1/2\n1/2,1/2", "1/3,2/3\n2/3,1"])
-    await expectError(() => readRealMatrix(text), "AMBIGUOUS_FILE", /line 1: "1\/\d" is not a decimal/);
-  expect((await readRealMatrix(",a,b\np,1,1/3\nq,1,1")).matrix).toMatchObject({
-    units: [3n, 1n, 3n, 3n],
-    denominator: 3n,
-  });
-  expect((await read("1/6,2/6,3/6,4/6\n1,0,1,1\n0,1,1,1")).columnLabels).toEqual(["1/6", "2/6", "3/6", "4/6"]);
 });
 
 test.each([

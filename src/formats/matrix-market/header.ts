@@ -1,14 +1,10 @@
 import { malformed, placed } from "../../base/errors.js";
 import { checkLimit } from "../../base/options.js";
-import { counted, show } from "../../base/text.js";
-import { checkShape, MAX_ENTRIES, type Shape } from "../../matrix/shape.js";
+import { show } from "../../base/text.js";
+import { checkEntries, checkShape, MAX_ENTRIES, type Shape } from "../../matrix/shape.js";
+import { SYMMETRIES, type Symmetry, storedCells } from "../symmetry.js";
 
 const VALUES_IN_FIELD = { real: 1, double: 1, integer: 1, "unsigned-integer": 1, complex: 2, pattern: 0 };
-const SYMMETRIES = ["general", "symmetric", "skew-symmetric", "hermitian"] as const;
-
-/** Entries may repeat, but far more of them than cells is a header that lies, or a compressed file without end. */
-const MOST_REPEATS = 16;
-const SPARE_ENTRIES = 5_000_000;
 
 export interface Banner {
   readonly vector: boolean;
@@ -16,7 +12,7 @@ export interface Banner {
   readonly field: string;
   /** The number of values on an entry's line. */
   readonly values: number;
-  readonly symmetry: (typeof SYMMETRIES)[number];
+  readonly symmetry: Symmetry;
 }
 
 export interface Header extends Banner, Shape {
@@ -53,13 +49,12 @@ export function parseSizes(banner: Banner, words: readonly string[], line: numbe
   if (banner.symmetry !== "general" && rows !== columns) {
     throw malformed(line, `a ${banner.symmetry} matrix must be square, not ${rows} × ${columns}`);
   }
-  const triangle = (rows * (banner.symmetry === "skew-symmetric" ? Math.max(rows - 1, 0) : rows + 1)) / 2;
-  const cells = banner.symmetry === "general" ? rows * columns : triangle;
+  const cells = storedCells(banner.symmetry, rows, columns);
   const entries = banner.coordinate ? sizes[sizes.length - 1] : cells;
   try {
     checkShape(rows, columns);
     checkLimit(banner.symmetry === "general" ? entries : 2 * entries, MAX_ENTRIES, "entries");
-    checkLimit(entries, MOST_REPEATS * cells + SPARE_ENTRIES, `entries for ${counted(cells, "cell")}`);
+    checkEntries(entries, cells);
   } catch (error) {
     throw placed(error, `line ${line}`);
   }

@@ -1,10 +1,10 @@
-import { grown } from "../../base/arrays.js";
 import { malformed } from "../../base/errors.js";
 import { counted, grouped } from "../../base/text.js";
 import { Coordinates } from "../../matrix/coordinates.js";
-import { type Cells, OTHER, ZERO } from "../cells.js";
+import type { Cells } from "../cells.js";
 import { afterLine, blocksOfLines, wordsOf } from "../lines.js";
 import { type Chunks, concatenate } from "../source.js";
+import { mirrored, topOf } from "../symmetry.js";
 import { Body } from "./body.js";
 import { type Banner, type Header, parseBanner, parseSizes } from "./header.js";
 
@@ -51,15 +51,14 @@ function finish(body: Body): Cells {
     description: `Matrix Market (${header.coordinate ? "coordinate" : "array"} ${field} ${symmetry})`,
     notes,
   };
-  return symmetry === "general" ? cells : mirrored(cells, symmetry);
+  return mirrored(cells, symmetry);
 }
 
 /** An array runs down its columns, and holds only the lower triangle unless it is general. */
 function placeArray({ rows, columns, entries, symmetry }: Header): Coordinates {
   const [rowOf, columnOf] = [new Int32Array(entries), new Int32Array(entries)];
   for (let column = 0, entry = 0; column < columns; column++) {
-    const top = symmetry === "general" ? 0 : column + Number(symmetry === "skew-symmetric");
-    for (let row = top; row < rows; row++, entry++) {
+    for (let row = topOf(symmetry, column); row < rows; row++, entry++) {
       rowOf[entry] = row;
       columnOf[entry] = column;
     }
@@ -85,38 +84,4 @@ function* linesOf(pieces: readonly (Uint8Array | string)[]): Generator<string> {
     if (typeof piece === "string") yield piece;
     else yield* new TextDecoder().decode(piece.subarray(0, -1)).split("\n");
   }
-}
-
-/** Appends the image of every entry off the diagonal. */
-function mirrored(cells: Cells, symmetry: Header["symmetry"]): Cells {
-  const stored = cells.at.rowOf.length;
-  const rowOf = grown(cells.at.rowOf, 2 * stored);
-  const columnOf = grown(cells.at.columnOf, 2 * stored);
-  const kinds = cells.values && grown(cells.values.kinds, 2 * stored);
-  let count = stored;
-  for (let entry = 0; entry < stored; entry++) {
-    if (rowOf[entry] === columnOf[entry]) continue;
-    if (kinds) kinds[count] = symmetry === "skew-symmetric" && kinds[entry] !== ZERO ? OTHER : kinds[entry];
-    rowOf[count] = columnOf[entry];
-    columnOf[count++] = rowOf[entry];
-  }
-  const original = cells.values?.texts ?? ((): string[] => []);
-  function* texts(): Generator<string> {
-    yield* original();
-    let entry = 0;
-    for (const text of original()) if (rowOf[entry] !== columnOf[entry++]) yield imageOf(text, symmetry);
-  }
-  return {
-    ...cells,
-    at: Coordinates.of(cells.rows, rowOf.subarray(0, count), columnOf.subarray(0, count)),
-    values: kinds && { kinds: kinds.subarray(0, count), texts },
-  };
-}
-
-function imageOf(text: string, symmetry: Header["symmetry"]): string {
-  if (symmetry === "symmetric") return text;
-  const negated = (part: string): string => (part.startsWith("-") ? part.slice(1) : `-${part.replace(/^\+/, "")}`);
-  return wordsOf(text)
-    .map((part, axis) => (axis === 1 || symmetry === "skew-symmetric" ? negated(part) : part))
-    .join(" ");
 }

@@ -1,37 +1,37 @@
-import { CsvError, parse } from "#csv-parse";
-import { malformed, PermflowError } from "../../base/errors.js";
-import { printable, show } from "../../base/text.js";
-import { unguard } from "../csv.js";
+import { PermflowError } from "../../base/errors.js";
+import { show } from "../../base/text.js";
 import { LINE_END } from "../decode.js";
-import { occurrences, withLineFeeds } from "../lines.js";
+import { withLineFeeds } from "../lines.js";
 import type { ReadContext } from "../options.js";
 import { attributeEdges } from "./attribute-edges.js";
-import { checkTableCells, type Row, type Table } from "./table.js";
-import { typeOf } from "./values.js";
+import { typeOf } from "./lexicon.js";
+import { splitRecords } from "./records.js";
+import type { Table } from "./table.js";
 
 /** In order of precedence: the earlier ones are the less likely to occur inside a cell. */
 const DELIMITERS: Readonly<Record<string, string>> = { "\t": "tab", ";": "semicolon", "|": "bar", ",": "comma" };
 const WHITE_SPACE = " ";
 const SAMPLE_LENGTH = 2 ** 18;
+const SAMPLED_OF_A_LINE = 2 ** 12;
 
 /** The cells of CSV, TSV or text with white space between them. */
 export function readDelimited(whole: string, context: ReadContext): Table {
   const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(whole);
   const text = withoutTop(withLineFeeds(whole), Math.max(context.skip ?? 0, declared ? 1 : 0));
-  const edges = attributeEdges(text);
+  const edges = (context.layout ?? "edges") === "edges" ? attributeEdges(text) : undefined;
   if (edges) {
     const settled = { ...context, layout: "edges", header: false } as const;
     return { rows: edges, offset: 0, container: "NetworkX", context: settled, notes: [] };
   }
   const delimiter = givenDelimiter(context.delimiter) ?? declared?.[1] ?? findDelimiter(text);
-  checkTableCells(delimiter === WHITE_SPACE ? 0 : occurrences(text, delimiter));
-  const rows = delimiter === WHITE_SPACE ? splitAtSpaces(text) : splitRecords(text, delimiter);
+  const rows = splitRecords(text, delimiter);
   const name = delimiter === WHITE_SPACE ? "space" : (DELIMITERS[delimiter] ?? show(delimiter));
   return { rows, delimiter, offset: 0, container: `${name}-separated`, context, notes: [] };
 }
 
 /** Empties the first lines, so that the others keep their numbers, and drops the end-of-file mark of DOS. */
 function withoutTop(text: string, lines: number): string {
+  if (lines === 0 && !text.endsWith("\x1a")) return text;
   const top = text.split("\n", lines);
   const rest = top.reduce((length, line) => length + line.length + 1, 0);
   return "\n".repeat(top.length) + text.slice(rest, text.endsWith("\x1a") ? -1 : undefined);
@@ -51,7 +51,8 @@ function findDelimiter(text: string): string {
     .replace(/"[^"]*"/g, "quoted")
     .split(LINE_END)
     .filter((line) => line.trim() !== "" && !line.startsWith("#"))
-    .slice(0, 100);
+    .slice(0, 100)
+    .map((line) => line.slice(0, SAMPLED_OF_A_LINE));
   const strays = (delimiter: string): number =>
     lines
       .flatMap((line) => line.split(delimiter))
@@ -64,35 +65,4 @@ function findDelimiter(text: string): string {
   // A tab or a decimal comma in a grid that spaces hold together.
   const spaced = lines.filter((line) => /^[\d.,\s]*\d +\d[\d.,\s]*$/.test(line) && !/,\s|\d \d{3}\b/.test(line));
   return 2 * spaced.length > lines.length ? WHITE_SPACE : best;
-}
-
-function splitAtSpaces(text: string): Row[] {
-  let cells = 0;
-  return text.split("\n").map((line, index) => {
-    const words = /^\s*[#%]/.test(line) ? [] : (line.match(/"[^"]*"|\S+/g) ?? []);
-    cells += words.length;
-    checkTableCells(cells);
-    return { line: index + 1, cells: words.map((word) => (word[0] === '"' ? word.replaceAll('"', "").trim() : word)) };
-  });
-}
-
-function splitRecords(text: string, delimiter: string): Row[] {
-  const rows: Row[] = [];
-  let line = 1;
-  const keep = (record: string[]): undefined => {
-    const isComment = record[0].startsWith("#") && record.length === 1;
-    rows.push({ line, cells: isComment ? [] : record.map((cell) => unguard(cell.trim())) });
-    for (const cell of record) if (cell.length > 1 || cell === "\n") line += occurrences(cell, "\n");
-    line++;
-  };
-  try {
-    const lenient = { relax_column_count: true, relax_quotes: true };
-    // Spaces beside a quoted cell are padding, but the parser would take them to mean that it is not quoted.
-    const padded = delimiter !== "\t" && /(^|[,;|]) +"/m.test(text);
-    parse(text, { delimiter, record_delimiter: "\n", ...lenient, trim: padded, on_record: keep });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw malformed(line, error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote is never closed" : printable(error.message));
-  }
-  return rows;
 }

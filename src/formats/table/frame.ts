@@ -1,7 +1,7 @@
 import { show } from "../../base/text.js";
-import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "./table.js";
-import { isBinary, isText, isWhole, typeOf } from "./values.js";
-import { namesARole } from "./words.js";
+import { isWhole, type Lexicon, lexiconOf } from "./lexicon.js";
+import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, varietyOf, widthOf } from "./table.js";
+import { MISSING, namesARole } from "./words.js";
 
 /** Which edges of a grid hold labels. */
 export interface Frame {
@@ -10,7 +10,7 @@ export interface Frame {
 }
 
 /** The top row and left column without their corner, and what lies inside them. */
-interface Parts {
+interface Parts extends Lexicon {
   readonly corner: string;
   readonly top: string[];
   readonly left: string[];
@@ -20,18 +20,19 @@ interface Parts {
 
 /** Among values of any size, fewer 0s and 1s than this are no sign of a grid of them. */
 const FEWEST_TELLING_CELLS = 4;
+/** This many different cells say all that the rest would. */
+const MOST_KINDS = 10_000;
 
 /** `rows` are those that are not empty. */
-export function findFrame({ context }: Table, rows: readonly Row[]): Frame {
+export function findFrame(table: Table, rows: readonly Row[]): Frame {
+  const { context } = table;
   if (rows.length === 0) return { header: false, rowLabels: false };
-  const width = widthOf(rows);
-  const inside = new Set<string>();
-  for (const { cells } of rows.slice(1)) for (let column = 1; column < width; column++) inside.add(cells[column] ?? "");
   const parts = {
     corner: rows[0].cells[0],
     top: rows[0].cells.slice(1, extentOf(rows[0])),
     left: columnOf(rows.slice(1), 0),
-    inside: [...inside],
+    inside: insideOf(rows),
+    ...lexiconOf(table),
   };
   if (isCornerOfLabels(parts)) return { header: context.header ?? true, rowLabels: context.rowLabels ?? true };
   const real = context.purpose !== "pattern";
@@ -39,16 +40,28 @@ export function findFrame({ context }: Table, rows: readonly Row[]): Frame {
   return { header, rowLabels: context.rowLabels ?? hasRowLabels(parts, rows, header, real) };
 }
 
-function isBinaryGrid({ top, left, inside }: Parts): boolean {
+function insideOf(rows: readonly Row[]): string[] {
+  const width = widthOf(rows);
+  const inside = new Set<string>();
+  for (const row of rows.slice(1)) {
+    const { cells } = row;
+    for (const cell of varietyOf(row)) if (cell !== "" && inside.size < MOST_KINDS) inside.add(cell);
+    const hasGap = cells.length < width || (varietyOf(row).includes("") && cells.indexOf("", 1) < width);
+    if (hasGap && width > 1) inside.add("");
+  }
+  return [...inside];
+}
+
+function isBinaryGrid({ top, left, inside, isBinary }: Parts): boolean {
   return top.length * left.length >= FEWEST_TELLING_CELLS && inside.every(isBinary);
 }
 
 /** An empty corner, or one such as "name", between two runs of different cells: even numbers there are labels. */
 function isCornerOfLabels(parts: Parts): boolean {
-  const { corner, top, left, inside } = parts;
+  const { corner, top, left, inside, isBinary, isText, typeOf } = parts;
   if ((corner !== "" && !namesARole(corner)) || top.length === 0 || left.length === 0) return false;
   if (![top, left].every((cells) => allDifferent(cells) && !cells.includes(""))) return false;
-  if (isBinaryGrid(parts) && areDifferentNumbers(top) && !left.every(isBinary)) return true;
+  if (isBinaryGrid(parts) && areDifferentNumbers(top, parts) && !left.every(isBinary)) return true;
   // A row may itself be named "Driver", so numbers after such a word are a header only above 0s and 1s.
   if (corner !== "" && !top.some(isText) && (top.every(isBinary) || !top.every(isWhole) || !inside.every(isBinary)))
     return false;
@@ -63,9 +76,13 @@ function isCornerOfLabels(parts: Parts): boolean {
 }
 
 /** Whether cells along an edge are names; undefined if they are a mixture, such as values with a typing error. */
-function areNames(cells: readonly string[], inside: readonly string[]): boolean | undefined {
+function areNames(cells: readonly string[], { inside, isBinary, isText, typeOf }: Parts): boolean | undefined {
   const given = cells.filter((cell) => cell !== "");
   const texts = given.filter(isText);
+  // A word that also stands among the values, or one such as NA beside numbers, is a value that is not understood yet.
+  const isValue = (text: string): boolean =>
+    inside.includes(text) || (texts.length < given.length && MISSING.has(text.toLowerCase()));
+  if (texts.length > 0 && texts.every(isValue)) return false;
   if (texts.length > 0) {
     const values = given.filter((cell) => !isText(cell) && isBinary(cell));
     const lookLikeValues =
@@ -77,15 +94,15 @@ function areNames(cells: readonly string[], inside: readonly string[]): boolean 
   return marks(given) && allDifferent(given) && !marks(inside) && inside.some((cell) => typeOf(cell) === "number");
 }
 
-function areDifferentNumbers(cells: readonly string[]): boolean {
+function areDifferentNumbers(cells: readonly string[], { isBinary, typeOf }: Lexicon): boolean {
   const areNumbers = cells.every((cell) => typeOf(cell) === "number");
   return cells.length > 1 && areNumbers && !cells.every(isBinary) && allDifferent(cells);
 }
 
 /** Different numbers beside a grid of 0s and 1s, whole numbers that count up, and years may well be labels. */
 function mayNumberLines(cells: readonly string[], parts: Parts, real: boolean): boolean {
-  const { corner, inside } = parts;
-  if (inside.length === 0 || !areDifferentNumbers(cells)) return false;
+  const { corner, inside, isBinary, isText } = parts;
+  if (inside.length === 0 || !areDifferentNumbers(cells, parts)) return false;
   const whole = cells.every(isWhole);
   const countsUp = whole && cells.every((cell, place) => Number(cell) === Number(cells[0]) + place);
   const areYears = cells.every((cell) => /^(19|20)\d\d$/.test(cell));
@@ -94,22 +111,22 @@ function mayNumberLines(cells: readonly string[], parts: Parts, real: boolean): 
 }
 
 function hasHeader(parts: Parts, first: Row, real: boolean): boolean {
-  const { corner, top, left, inside } = parts;
+  const { corner, top, left, isText, typeOf } = parts;
   if (top.length === 0) return isText(corner) && left.length > 0 && !left.some(isText);
-  const names = areNames(top, inside);
-  if (names || (names === undefined && corner === "" && left.some(isText))) return true;
+  const names = areNames(top, parts);
+  if (names || (top.some(isText) && corner === "" && left.some(isText))) return true;
   if (names === undefined) {
     const cause = `${show(top.find(isText))} makes this a header, or else is not a value`;
     throw ambiguous(first, cause, "--header or --no-header");
   }
   const numbers = typeOf(corner) === "number" && allDifferent([corner, ...top]) ? [corner, ...top] : top;
-  const afterRole = namesARole(corner) && top.every(isWhole) && areDifferentNumbers(top);
+  const afterRole = namesARole(corner) && top.every(isWhole) && areDifferentNumbers(top, parts);
   if (!afterRole && !mayNumberLines(numbers, parts, real)) return false;
   throw ambiguous(first, "the numbers in the first row could be a header or values", "--header or --no-header");
 }
 
 function hasRowLabels(parts: Parts, rows: readonly Row[], header: boolean, real: boolean): boolean {
-  const { corner, left, inside } = parts;
+  const { corner, left, isText } = parts;
   const body = header ? rows.slice(1) : rows;
   const cells = header ? left : [corner, ...left];
   if (widthOf(rows) < 2 || body.length === 0) return false;
@@ -120,7 +137,7 @@ function hasRowLabels(parts: Parts, rows: readonly Row[], header: boolean, real:
       body.every((row) => row.cells.length === rows[0].cells.length + 1 && extentOf(row) > rows[0].cells.length))
   )
     return true;
-  const names = areNames(cells, inside);
+  const names = areNames(cells, parts);
   if (names) return true;
   const flags = "--row-labels or --no-row-labels";
   if (names === undefined) {

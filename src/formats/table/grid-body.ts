@@ -1,9 +1,9 @@
-import { sumOf } from "../../base/arrays.js";
 import { malformed } from "../../base/errors.js";
 import { counted, show } from "../../base/text.js";
-import { ambiguous, extentOf, type Row, type Table } from "./table.js";
-import { isText, typeOf } from "./values.js";
-import { NO, namesATotal, namesNotes } from "./words.js";
+import { marksOf } from "../options.js";
+import { lexiconOf } from "./lexicon.js";
+import { ambiguous, extentOf, findCell, type Row, type Table } from "./table.js";
+import { mentionsNotes, NO } from "./words.js";
 
 /** The part of a table that holds the values. */
 export interface Body {
@@ -17,20 +17,21 @@ export interface Body {
 }
 
 /** Whether zeros are written out. If they are, a line with nothing in it cannot be a line of zeros. */
-function writesZeros({ rows, first }: Body): boolean {
-  const isZero = (cell: string): boolean => cell === "0" || NO.has(cell.toLowerCase()) || /^0[.,]0*$/.test(cell);
-  return rows.some(({ cells }) => cells.some((cell, column) => column >= first && isZero(cell)));
+function writesZeros({ table, rows, first }: Body): boolean {
+  const own = marksOf(table.context);
+  const isZero = (word: string): boolean =>
+    own.has(word) ? own.get(word) !== "1" : NO.has(word) || /^0([.,]0*)?$/.test(word);
+  return findCell(rows, first, (cell) => isZero(cell.toLowerCase())) !== undefined;
 }
 
 /** Drops the empty rows and columns that are only spacing, and notes under the table. */
 export function dropSpacing(body: Body): void {
   const { table, header, first } = body;
-  const used = new Set<number>();
   const full = body.rows.filter((row) => extentOf(row) > first);
-  for (const { cells } of header ? [header, ...full] : full) {
-    for (const [column, cell] of cells.entries()) if (cell !== "") used.add(column);
-  }
-  const columns = body.columns.filter((column) => used.has(column));
+  let unused = body.columns;
+  for (const { cells } of header ? [header, ...full] : full) unused = unused.filter((column) => !cells[column]);
+  const spacing = new Set(unused);
+  const columns = body.columns.filter((column) => !spacing.has(column));
   const blankZeros = !writesZeros(body) && full.some((row) => columns.some((column) => row.cells[column] === ""));
   const keep = (empty: Row | undefined, what: string): boolean => {
     if (table.context.emptyLines || !empty || !blankZeros) return table.context.emptyLines === "keep";
@@ -49,6 +50,7 @@ export function dropSpacing(body: Body): void {
 
 /** The last lines with only a text in their first cell, where they cannot be rows without ones. */
 function footerOf(body: Body, blankZeros: boolean): Row[] {
+  const { isText } = lexiconOf(body.table);
   const last = body.rows.findLastIndex((row) => extentOf(row) > 1 || (extentOf(row) === 1 && !isText(row.cells[0])));
   const tail = body.rows.slice(last + 1);
   const gap = tail.findIndex((row) => extentOf(row) === 0);
@@ -62,10 +64,12 @@ function footerOf(body: Body, blankZeros: boolean): Row[] {
 /** Some programs leave out the blank cells at the end of a row. Anywhere else, a row's length must be the table's. */
 export function checkLengths(body: Body): void {
   const { table, header, rows, columns } = body;
-  if (table.delimiter === undefined) return;
+  if (table.delimiter === undefined && !table.shortRows) return;
   const width = (header ?? rows[0])?.cells.length;
-  const marked = rows.some(({ cells }) => cells.slice(body.first).some((cell) => typeOf(cell) !== "number"));
-  const trimmed = rows.every(({ cells }) => cells.at(-1) !== "");
+  if (rows.every(({ cells }) => cells.length === width)) return;
+  const { typeOf } = lexiconOf(table);
+  const marked = findCell(rows, body.first, (cell) => typeOf(cell) !== "number") !== undefined;
+  const trimmed = table.shortRows !== "refused" && rows.every(({ cells }) => cells.at(-1) !== "");
   const mayBeShort = header !== undefined && table.delimiter !== " " && marked && trimmed && !writesZeros(body);
   for (const row of rows) {
     const short = row.cells.length <= (columns.at(-1) ?? -1) && row.cells.length < width && !mayBeShort;
@@ -78,33 +82,12 @@ export function checkLengths(body: Body): void {
   }
 }
 
-/** Drops a last row or column that is named Total and does add the others up. */
-export function dropTotals(body: Body, valueAt: (row: Row, column: number) => string): void {
-  const addsUp = (texts: string[]): boolean => {
-    const values = texts.map(Number);
-    const total = values.pop() as number;
-    return Math.abs(sumOf(values) - total) <= 1e-9 * Math.abs(total);
-  };
-  const { rows, columns, header, table } = body;
-  const rowName = body.first && rows.length > 1 ? rows[rows.length - 1].cells[0] : "";
-  const columnName = (columns.length > 1 && header?.cells[columns[columns.length - 1]]) || "";
-  const innerRows = namesATotal(rowName) ? rows.slice(0, -1) : rows;
-  const innerColumns = namesATotal(columnName) ? columns.slice(0, -1) : columns;
-  if (innerRows !== rows && innerColumns.every((column) => addsUp(rows.map((row) => valueAt(row, column))))) {
-    body.rows = innerRows;
-    table.notes.push(`the row ${show(rowName)} adds up the others, and was left out`);
-  }
-  if (innerColumns !== columns && innerRows.every((row) => addsUp(columns.map((column) => valueAt(row, column))))) {
-    body.columns = innerColumns;
-    table.notes.push(`the column ${show(columnName)} adds up the others, and was left out`);
-  }
-}
-
 /** Drops a column of remarks, and a row of dashes without a label, such as a rule or a row of units. */
 export function dropRemarks(body: Body): void {
   const { table, header, first } = body;
+  const { isText } = lexiconOf(table);
   const isRemarks = (column: number): boolean =>
-    namesNotes(header?.cells[column] ?? "") && body.rows.some(({ cells }) => isText(cells[column] ?? ""));
+    mentionsNotes(header?.cells[column] ?? "") && body.rows.some(({ cells }) => isText(cells[column] ?? ""));
   const remarks = new Set(body.columns.filter(isRemarks));
   for (const column of remarks)
     table.notes.push(`the column ${show(header?.cells[column])} holds text, and was left out`);

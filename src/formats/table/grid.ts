@@ -2,20 +2,23 @@ import { range } from "../../base/arrays.js";
 import { malformed } from "../../base/errors.js";
 import { show } from "../../base/text.js";
 import { CellList, type Cells } from "../cells.js";
+import { withCorner } from "./columns.js";
 import { findFrame } from "./frame.js";
-import { type Body, checkLengths, dropRemarks, dropSpacing, dropTotals } from "./grid-body.js";
-import { ambiguous, checkTableCells, contentOf, type Row, type Table, widthOf } from "./table.js";
+import { type Body, checkLengths, dropRemarks, dropSpacing } from "./grid-body.js";
+import { lexiconOf } from "./lexicon.js";
+import { ambiguous, checkTableCells, contentOf, findCell, lengthOf, type Row, type Table, widthOf } from "./table.js";
+import { dropTotals } from "./totals.js";
 import { valueReader } from "./values.js";
 
 /** A row for each of the matrix's rows, with or without labels along the top and the left. */
 export function readGrid(table: Table): Cells {
   const content = contentOf(table);
-  const breadth = widthOf(table.rows, (row) => row.cells.length);
+  const breadth = widthOf(table.rows, lengthOf);
   checkTableCells(content.length * widthOf(content));
   const frame = findFrame(table, content);
   const first = Number(frame.rowLabels);
   const below = table.rows.filter((row) => !frame.header || row.line > content[0].line);
-  const header = frame.header ? alignedHeader(content[0], content.slice(1), first) : undefined;
+  const header = !frame.header ? undefined : frame.rowLabels ? withCorner(content[0], content.slice(1)) : content[0];
   const body: Body = { table, header, first, rows: below, columns: range(breadth).slice(first) };
   dropSpacing(body);
   checkLengths(body);
@@ -23,6 +26,10 @@ export function readGrid(table: Table): Cells {
   const valueAt = valueReader(table, body.rows, first);
   dropTotals(body, valueAt);
 
+  // A word that is no value is the likelier fault, if labels then repeat as well.
+  if (findCell(body.rows, first, lexiconOf({ ...table, hasFractions: true }).isText)) {
+    for (const row of body.rows) for (const column of body.columns) valueAt(row, column);
+  }
   const rows = identify(body, "row", first ? body.rows.map((row) => [row.cells[0], row]) : undefined);
   const columns = identify(
     body,
@@ -31,8 +38,8 @@ export function readGrid(table: Table): Cells {
   );
   const list = new CellList(table.context.purpose);
   for (const [place, row] of body.rows.entries()) {
-    for (const [position, column] of body.columns.entries()) {
-      list.addDense(rows.numbers[place], columns.numbers[position], valueAt(row, column));
+    for (let position = 0; position < body.columns.length; position++) {
+      list.addDense(rows.numbers[place], columns.numbers[position], valueAt(row, body.columns[position]));
     }
   }
   return list.finish({
@@ -43,14 +50,6 @@ export function readGrid(table: Table): Cells {
     description: `${table.container} grid`,
     notes: table.notes,
   });
-}
-
-/** Gives a header that has no corner cell an empty one. */
-function alignedHeader(header: Row, rows: readonly Row[], first: number): Row {
-  const short = first === 1 && header.cells[0] !== "" && rows.length > 0;
-  const shifted =
-    short && rows.every((row) => row.cells.length > header.cells.length) && widthOf(rows) > header.cells.length;
-  return shifted ? { line: header.line, cells: ["", ...header.cells] } : header;
 }
 
 /** The matrix's lines along one side, and which of them each of the table's lines is. */

@@ -9,12 +9,23 @@ import { checkTableCells, type Row } from "./table.js";
 
 /** Reads a JSON list as a table: either its items are lists of cells, or they are records whose keys are the header. */
 export function readJsonItems(items: readonly unknown[], context: ReadContext): Cells {
-  const byItem = (text: string): string => text.replace(/^line 0\b/, "the keys").replace(/^line /, "item ");
+  const byItem = (text: string): string =>
+    text.replace(/^line 0\b/, "the keys").replace(/^line |(?<=but )line /g, "item ");
   const keyed = items.every(isRecord);
   const rows = keyed ? rowsOfRecords(items) : items.map((item, place) => rowOf(item, place + 1));
   const header = keyed || context.header;
+  // Only a sheet's text, as a web service gives it, comes without the blanks at the end of its rows.
+  const allText = items.every((item) => Array.isArray(item) && item.every((cell) => typeof cell === "string"));
+  const shortRows = allText ? "trimmed" : "refused";
   try {
-    const cells = interpret({ rows, offset: 0, container: "JSON", context: { ...context, header }, notes: [] });
+    const cells = interpret({
+      rows,
+      offset: 0,
+      shortRows,
+      container: "JSON",
+      context: { ...context, header },
+      notes: [],
+    });
     return { ...cells, notes: cells.notes.map(byItem) };
   } catch (error) {
     throw error instanceof PermflowError ? new PermflowError(error.code, byItem(error.message)) : error;

@@ -1,6 +1,16 @@
 import { show } from "../../base/text.js";
-import { allDifferent, ambiguous, columnOf, contentOf, extentOf, type Row, type Table, widthOf } from "./table.js";
-import { isBinary, isText } from "./values.js";
+import { fractionIn, type Lexicon, lexiconOf } from "./lexicon.js";
+import {
+  allDifferent,
+  ambiguous,
+  columnOf,
+  contentOf,
+  extentOf,
+  findCell,
+  type Row,
+  type Table,
+  widthOf,
+} from "./table.js";
 import { namesARole } from "./words.js";
 
 const MOST_TITLES = 20;
@@ -11,9 +21,11 @@ const filled = ({ cells }: Row): string[] => cells.filter((cell) => cell !== "")
 export function withoutTitles(table: Table): Table {
   if (table.context.skip !== undefined) return table;
   const content = contentOf(table);
+  const hasFractions = content.slice(-2).every(({ cells }) => cells.slice(1).some(fractionIn));
+  const lexicon = lexiconOf({ ...table, hasFractions });
   let titles = 0;
   const most = Math.min(MOST_TITLES, content.length - 1);
-  while (titles < most && isTitle(table, content[titles], content.slice(titles + 1, titles + 1 + MOST_TITLES)))
+  while (titles < most && isTitle(table, lexicon, content[titles], content.slice(titles + 1, titles + 1 + MOST_TITLES)))
     titles++;
   if (titles === 0) return table;
   for (const row of content.slice(0, titles)) {
@@ -23,7 +35,8 @@ export function withoutTitles(table: Table): Table {
   return { ...table, rows: rows.slice(rows.findIndex((row) => extentOf(row) > 0)) };
 }
 
-function isTitle({ delimiter }: Table, row: Row, below: readonly Row[]): boolean {
+function isTitle({ delimiter }: Table, lexicon: Lexicon, row: Row, below: readonly Row[]): boolean {
+  const { isBinary, isText } = lexicon;
   const words = filled(row);
   if (!words.some(isText)) return false;
   const width = widthOf(below);
@@ -35,7 +48,7 @@ function isTitle({ delimiter }: Table, row: Row, below: readonly Row[]): boolean
   // R leaves out the corner above the rows' names.
   const fitsAsHeader = extentOf(row) === width || (extentOf(row) === width - 1 && namesBelow && !isHeader);
   if (words.length > 1 && words.slice(1).every((word) => word === "0" || word === "1")) return false;
-  if (isShortList(row, below)) return false;
+  if (isShortList(row, below, lexicon)) return false;
   // A sentence splits at its spaces or commas, so only its length tells it from a header.
   if (delimiter === " ") return !fitsAsHeader || (isHeader && headings.length < width);
   if (words.length > 1) return row.cells[0] !== "" && extentOf(row) < width && (isHeader || !namesBelow);
@@ -43,13 +56,17 @@ function isTitle({ delimiter }: Table, row: Row, below: readonly Row[]): boolean
   if (extentOf(row) === width && width <= 2 && !(isHeader && headings.every(namesARole))) return false;
   const couldBeRow = row.cells[0] !== "" && row.cells.length > 1 && isText(heading.cells[0]) && !isHeader;
   if (couldBeRow && below.some((other) => columnsOf(other, width).includes("")) && !namesARole(heading.cells[0])) {
-    throw ambiguous(row, `${show(words[0])} could be a title or a row without ones`, `--skip ${row.line} or --skip 0`);
+    throw ambiguous(
+      row,
+      `${show(words[0])} could be a title or a row without ones`,
+      `--skip ${row.line} or --skip ${row.line - 1}`,
+    );
   }
   return true;
 }
 
 /** Whether the row lists names that the lists below it have too. */
-function isShortList(row: Row, below: readonly Row[]): boolean {
+function isShortList(row: Row, below: readonly Row[], { isText }: Lexicon): boolean {
   const names = filled(row).slice(1);
   const recurs = (name: string): boolean => below.some(({ cells }) => cells.includes(name, 1));
   return row.cells[0] !== "" && names.length > 0 && names.every(recurs) && below.flatMap(filled).every(isText);
@@ -61,8 +78,8 @@ function columnsOf({ cells }: Row, width: number): string[] {
 
 /** Drops the empty columns to the left of a table that has labels. */
 export function withoutMargin(table: Table): Table {
-  const indent = (row: Row): number => (extentOf(row) > 0 ? row.cells.findIndex((cell) => cell !== "") : Infinity);
-  const offset = table.rows.reduce((least, row) => Math.min(least, indent(row)), Infinity);
-  if (offset === 0 || offset === Infinity || !table.rows.some((row) => row.cells.some(isText))) return table;
+  const indent = (row: Row): number => row.cells.findIndex((cell) => cell !== "");
+  const offset = contentOf(table).reduce((least, row) => Math.min(least, indent(row)), Infinity);
+  if (offset === 0 || offset === Infinity || !findCell(table.rows, 0, lexiconOf(table).isText)) return table;
   return { ...table, offset, rows: table.rows.map(({ line, cells }) => ({ line, cells: cells.slice(offset) })) };
 }

@@ -1,92 +1,113 @@
 import { PermflowError } from "../../base/errors.js";
 import { show } from "../../base/text.js";
-import { kindOf } from "../cells.js";
-import { ambiguous, placeOf, type Row, type Table } from "./table.js";
-import { CROSSES, NO, TICKS, YES } from "./words.js";
+import { notANumber } from "../marks.js";
+import { markOf, marksOf } from "../options.js";
+import { fractionIn, lexiconOf, numberIn, typeOf } from "./lexicon.js";
+import { allDifferent, ambiguous, columnOf, findCell, ignoreFlag, placeOf, type Row, type Table } from "./table.js";
+import { CROSSES, MISSING, NO, TICKS, UNCOMPUTED, YES } from "./words.js";
 
-export type CellType = "blank" | "number" | "mark" | "text";
+export { isText, isWhole, typeOf } from "./lexicon.js";
 
-/** Digits in threes, with or without decimals: 1,234.5 and 1.234,5, or with spaces or apostrophes. */
-const GROUPED = {
-  point: /^[+-]?[1-9]\d{0,2}([,' \u00a0\u202f’]\d{3})+(\.\d+)?$/,
-  comma: /^[+-]?[1-9]\d{0,2}([.' \u00a0\u202f’]\d{3})+(,\d+)?$/,
-};
+/** A cell's value as decimal text, a fraction or `inf`. A blank is "0", but among costs it is "". */
+export type ValueReader = (row: Row, column: number) => string;
 
-/** The number in plain decimal text, if the cell is one under this decimal mark. */
-function numberIn(cell: string, decimal: "point" | "comma"): string | undefined {
-  const percent = cell.endsWith("%");
-  const signed = (percent ? cell.slice(0, -1).trimEnd() : cell)
-    .replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/^−/, "-");
-  const digits = GROUPED[decimal].test(signed)
-    ? signed.replace(decimal === "point" ? /[^\d.+-]/g : /[^\d,+-]/g, "")
-    : signed;
-  if (decimal === "comma" && digits.includes(".")) return undefined;
-  const text = (decimal === "comma" ? digits.replace(",", ".") : digits) + (percent ? "e-2" : "");
-  // Not Fortran's exponent, since a label such as 1D2 is likelier.
-  return kindOf(text) === undefined || /[d/]/i.test(text) ? undefined : text;
-}
+/** A table of marks or small numbers has few different cells, and each is worked out once. */
+const MOST_REMEMBERED = 4096;
 
-export function typeOf(cell: string): CellType {
-  if (cell === "") return "blank";
-  if (cell === "0" || cell === "1") return "number";
-  const word = cell.toLowerCase();
-  if (YES.has(word) || NO.has(word)) return "mark";
-  return (numberIn(cell, "point") ?? numberIn(cell, "comma")) === undefined ? "text" : "number";
-}
-
-export const isText = (cell: string): boolean => typeOf(cell) === "text";
-export const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
-/** Text, since it is as likely to be a date. */
-export const isFraction = (cell: string): boolean => /^\d+\/\d+$/.test(cell);
-export const NO_FRACTIONS = "is not a decimal (multiply fractions by a common denominator)";
-/** Blank, a mark, 0 or 1. */
-export const isBinary = (cell: string): boolean => /^([01]([.,]0+)?)?$/.test(cell) || typeOf(cell) === "mark";
-
-/** Returns the reader of a table's values, from `firstColumn` on, as decimal text. */
-export function valueReader(
-  table: Table,
-  rows: readonly Row[],
-  firstColumn: number,
-): (row: Row, column: number) => string {
+/** Returns the reader of a table's values, from `firstColumn` on. */
+export function valueReader(table: Table, rows: readonly Row[], firstColumn: number): ValueReader {
+  const { context } = table;
   const decimal =
-    table.context.decimal ??
-    (table.context.purpose !== "pattern" ? decimalMarkOf(table, rows, firstColumn) : undefined);
-  const has = (marks: ReadonlySet<string>): boolean =>
-    rows.some(({ cells }) =>
-      cells.some((cell, column) => cell > "9" && column >= firstColumn && marks.has(cell.toLowerCase())),
-    );
-  const crossesAreZeros = has(TICKS) && has(CROSSES);
-  if (crossesAreZeros) table.notes.push("the table has both ticks and crosses, so the crosses were read as zeros");
+    context.decimal ?? (context.purpose === "pattern" ? undefined : decimalMarkOf(table, rows, firstColumn));
+  const blank = context.purpose === "costs" ? "" : "0";
+  const marks = marksIn(table, rows, firstColumn, blank);
+  const own = marksOf(context);
+  const known = new Map<string, string>();
+  const [zero, one] = ["0", "1"].map((digit) => marks.get(digit) ?? digit);
   return (row, column) => {
     const cell = row.cells[column] ?? "";
-    if (cell === "0" || cell === "1") return cell;
-    const word = cell.toLowerCase();
-    if (YES.has(word)) return crossesAreZeros && CROSSES.has(word) ? "0" : "1";
-    if (cell === "" || NO.has(word)) return table.context.purpose === "costs" ? "" : "0";
+    if (cell === "0") return zero;
+    if (cell === "1") return one;
+    if (cell === "") return blank;
+    const remembered = known.get(cell);
+    if (remembered !== undefined) return remembered;
     // Whether a number is zero does not depend on its decimal mark.
-    const text = decimal ? numberIn(cell, decimal) : (numberIn(cell, "point") ?? numberIn(cell, "comma"));
-    if (text !== undefined) return text;
-    if (isFraction(cell)) return cell;
-    const expected =
-      decimal && !isText(cell) ? `a number with a decimal ${decimal}` : "a number or a mark such as x or no";
-    const cause = isFraction(cell) ? NO_FRACTIONS : `is not ${expected}`;
-    throw new PermflowError("MALFORMED_FILE", `${placeOf(table, row, column)}: ${show(cell)} ${cause}`);
+    const number =
+      (decimal ? numberIn(cell, decimal) : (numberIn(cell, "point") ?? numberIn(cell, "comma"))) ?? fractionIn(cell);
+    const text = marks.get(cell.toLowerCase()) ?? (number && (markOf(own, number) ?? number));
+    if (text === undefined) throw refusal(table, rows, row, column, decimal);
+    const value = /^[01]\.0+(e[+-]?0+)?$/i.test(text) ? text[0] : text || blank;
+    if (known.size < MOST_REMEMBERED) known.set(cell, value);
+    return value;
   };
+}
+
+/** The value of each word that is a mark in this table. */
+function marksIn(table: Table, rows: readonly Row[], firstColumn: number, blank: string): Map<string, string> {
+  const own = marksOf(table.context);
+  const isOneOf = (words: ReadonlySet<string>, cell: string): boolean =>
+    cell.length < 12 && words.has(cell.toLowerCase()) && !own.has(cell.toLowerCase());
+  const has = (words: ReadonlySet<string>): boolean =>
+    !!findCell(rows, firstColumn, (cell) => cell > "9" && isOneOf(words, cell));
+  const crossesAreZeros = has(TICKS) && has(CROSSES);
+  if (crossesAreZeros) table.notes.push("the table has both ticks and crosses, so the crosses were read as zeros");
+  // Beside costs an x is as likely to forbid a pair as to cost 1.
+  const { typeOf } = lexiconOf(table);
+  const amongCosts = blank === "" && findCell(rows, firstColumn, (cell) => typeOf(cell) === "number");
+  const marks = new Map<string, string>();
+  for (const word of amongCosts ? [] : YES) marks.set(word, "1");
+  for (const word of crossesAreZeros ? [...NO, ...CROSSES] : NO) marks.set(word, blank);
+  for (const [word, value] of own) marks.set(word, value || blank);
+  return marks;
+}
+
+function refusal(table: Table, rows: readonly Row[], row: Row, column: number, decimal?: string): PermflowError {
+  const [cell, place] = [row.cells[column], placeOf(table, row, column)];
+  if (MISSING.has(cell.toLowerCase())) return notANumber(place, cell, table.context);
+  const cause =
+    typeOf(cell) === "number"
+      ? `${show(cell)} is not a number with a decimal ${decimal}`
+      : whyUnread(table, rows, row, column);
+  return new PermflowError("MALFORMED_FILE", `${place}: ${cause}`);
+}
+
+/** Why a cell is no value, and the flag that makes it one or leaves it out. */
+function whyUnread(table: Table, rows: readonly Row[], row: Row, column: number): string {
+  const cell = row.cells[column];
+  if (cell === UNCOMPUTED) return `${show(cell)}; open the workbook in a spreadsheet program and save it again`;
+  const costs = table.context.purpose === "costs";
+  const cause = `${show(cell)} is not a number${costs ? "" : " or a mark such as x or no"}`;
+  if (/^#[A-Z/0]+[!?]$/.test(cell)) return `${cause}; mend the formula`;
+  const { isText } = lexiconOf(table);
+  const texts = columnOf(rows, column).filter(isText);
+  const elsewhere = findCell(rows, 1, (other) => other === cell, column);
+  const isOwnColumn =
+    !elsewhere && texts.length > 1 && columnOf(rows, column).every((other) => other === "" || isText(other));
+  if (!isOwnColumn) return `${cause}; say what it means with ${costs ? "--blanks, " : ""}--ones or --zeros`;
+  // Names beside the teams that they belong to.
+  const leading = columnOf(rows, 0);
+  const groupsNames = column === 1 && allDifferent(texts) && texts.length === rows.length && !allDifferent(leading);
+  return `${cause}; if ${groupsNames ? "the column before it" : "its column"} is not part of the matrix, leave it out with ${ignoreFlag(table, [groupsNames ? 0 : column])}`;
 }
 
 /** By the first number that reads only one way; failing that, by what is usual with the delimiter. */
 function decimalMarkOf({ delimiter }: Table, rows: readonly Row[], firstColumn: number): "point" | "comma" {
   const usual = delimiter === ";" ? "comma" : "point";
-  let doubt: PermflowError | undefined;
-  for (const row of delimiter === undefined ? [] : rows) {
-    for (const cell of row.cells.slice(firstColumn).filter((text) => /[.,]/.test(text))) {
-      const [point, comma] = [numberIn(cell, "point"), numberIn(cell, "comma")];
-      if ((point === undefined) !== (comma === undefined)) return point === undefined ? "comma" : "point";
-      if (point === undefined || !cell.includes(usual === "comma" ? "." : ",")) continue;
-      doubt ??= ambiguous(row, `${show(cell)} could be ${point} or ${comma}`, "--decimal point or --decimal comma");
-    }
-  }
-  if (doubt) throw doubt;
-  return usual;
+  if (delimiter === undefined) return usual;
+  const reads = (cell: string, mark: "point" | "comma"): boolean => numberIn(cell, mark) !== undefined;
+  const telling = findCell(
+    rows,
+    firstColumn,
+    (cell) => /[.,]/.test(cell) && reads(cell, "point") !== reads(cell, "comma"),
+  );
+  if (telling) return reads(telling.cell, "point") ? "point" : "comma";
+  const doubt = findCell(
+    rows,
+    firstColumn,
+    (cell) => cell.includes(usual === "comma" ? "." : ",") && reads(cell, "point"),
+  );
+  if (!doubt) return usual;
+  const { row, cell } = doubt;
+  const cause = `${show(cell)} could be ${numberIn(cell, "point")} or ${numberIn(cell, "comma")}`;
+  throw ambiguous(row, cause, "--decimal point or --decimal comma");
 }

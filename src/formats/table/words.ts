@@ -1,4 +1,6 @@
 // The words by which marks and headers are recognised, in lower case.
+import type { Purpose } from "../options.js";
+
 const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 export const TICKS = wordSet("✓ ✔ ✔️ ☑ ☑️ ✅");
@@ -8,6 +10,9 @@ export const YES = wordSet(
   `${[...TICKS, ...CROSSES].join(" ")} y yes t true * • ● ja wahr waar oui vrai sí si sim verdadero vero verdadeiro`,
 );
 export const NO = wordSet("n no f false - – — . · ☐ nein nee falsch onwaar non faux não nao falso");
+
+/** What programs write for a value that is missing. Whether that means 0 is for the user to say. */
+export const MISSING = wordSet("na n/a #n/a <na> nan null none nil missing ?");
 
 /** What stands in a sheet's cell whose formula was never computed. */
 export const UNCOMPUTED = "a formula without a saved value";
@@ -22,19 +27,31 @@ const ROLES = wordSet(`id ids index no nr number # name label key who what perso
   species plant pollinator`);
 
 const WEIGHTS = wordSet("weight value count amount entry capacity frequency freq n x can able");
+const COSTS = wordSet("cost price score");
 
 const PAIRS = ["source target", "from to", "row column", "row col"].map((pair) => pair.split(" "));
 
 const NOTES = wordSet("note notes comment comments remark remarks");
 
 const TOTALS = wordSet("total totals sum all summe gesamt totaal totale somme suma");
+/** These may also be real labels, so more must show that a line is a total. */
+const COUNTS = wordSet(
+  `${[...TOTALS].join(" ")} subtotal count tally number # n σ ∑ available overall rowsum colsum anzahl aantal nombre`,
+);
+
+const DATES = wordSet("date day when datum tag fecha jour");
+
+/** The columns that Google's and Microsoft's forms add to the answers. */
+const TIMES =
+  /^(time ?stamp|(start|completion|last modified) time|zeitstempel|startzeit|fertigstellungszeit|horodat(eur|age)|heure de (début|fin)|marca temporal|tijdstempel|carimbo de data\/hora|informazioni cronologiche)$/i;
+const ADDRESSES = /^(e-?mail([ -]add?resse?)?|adresse e-mail|username)$/i;
 
 /** Whether one of the words of a header, singular or plural, is in the set. */
 function mentions(header: string, words: ReadonlySet<string>): boolean {
   const parts = header
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
-    .split(/[\s_./\\-]+/);
+    .split(/[\s_./\\?:-]+/);
   // "Worker 1" and "Job A" are names, not headings.
   if (parts.length > 1 && parts.some((part) => /^(\d+|.)$/.test(part))) return false;
   return parts.some((part) => words.has(part) || words.has(part.replace(/s$/, "")));
@@ -44,9 +61,17 @@ function mentions(header: string, words: ReadonlySet<string>): boolean {
 export const namesAnEnd = (header: string): boolean => ENDS.has(header.toLowerCase().replace(/^#\s*/, ""));
 /** A heading for a column of names. */
 export const namesARole = (header: string): boolean => namesAnEnd(header) || mentions(header, ROLES);
-export const namesAWeight = (header: string): boolean => WEIGHTS.has(header.toLowerCase());
+export const namesAWeight = (header: string, purpose: Purpose): boolean =>
+  WEIGHTS.has(header.toLowerCase()) || (purpose === "costs" && COSTS.has(header.toLowerCase()));
 export const namesATotal = (label: string): boolean => TOTALS.has(label.toLowerCase().replace(/^grand |:$/g, ""));
-export const namesNotes = (header: string): boolean => NOTES.has(header.toLowerCase());
+export const mentionsATotal = (label: string): boolean => namesATotal(label) || mentions(label, COUNTS);
+export const namesADate = (header: string): boolean => mentions(header, DATES);
+export const namesATime = (header: string): boolean => TIMES.test(header);
+export const namesAnAddress = (header: string): boolean => ADDRESSES.test(header);
+export const namesBookkeeping = (header: string): boolean =>
+  namesATime(header) || namesAnAddress(header) || /^(id|(total )?score|total points|quiz feedback)$/i.test(header);
+export const mentionsNotes = (header: string): boolean => mentions(header, NOTES) || /^anything else/i.test(header);
+
 /** A heading of one word, which a name such as "Kitchen duty" cannot be mistaken for. */
 export const isRole = (header: string): boolean => !/\s/.test(header) && namesARole(header);
 

@@ -1,8 +1,8 @@
 // A merged cell shows one value across a range, and the file holds it in the first cell alone.
 import { positionsOf, range } from "../../base/arrays.js";
 import { show } from "../../base/text.js";
+import { isText } from "../table/lexicon.js";
 import { allDifferent } from "../table/table.js";
-import { isText } from "../table/values.js";
 import { damaged } from "./parts.js";
 import type { Range, Sheet } from "./sheet.js";
 
