@@ -2,7 +2,7 @@ import type { AbstractGraph, Attributes } from "graphology-types";
 import { checkOptions, choose } from "../base/options.js";
 import type { Work } from "../flow/engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
-import { type ProblemSolver, problemSolver, type SolvedProblem } from "../flow/maximum/solve.js";
+import { type ProblemSolver, problemSolver, type SolvedProblem, solveProblem } from "../flow/maximum/solve.js";
 import type { CutEnd } from "../flow/network/cut.js";
 import { byEdge, type GraphIndex, indexGraph } from "./indexing.js";
 import { CAPACITY_OPTIONS, type CapacityOptions, type GraphProblem, type Terminals, toFlowProblem } from "./problem.js";
@@ -64,6 +64,10 @@ function namedCut(problem: GraphProblem, flow: SolvedProblem, end: CutEnd): Mini
   };
 }
 
+function namedFlow(problem: GraphProblem, flow: SolvedProblem, end: CutEnd): MaximumFlow {
+  return { ...namedCut(problem, flow, end), flows: byEdge(problem, flow.flows()) };
+}
+
 function sameStructure(left: GraphIndex, right: GraphIndex): boolean {
   const same = <Value>(a: ArrayLike<Value> = [], b: ArrayLike<Value> = []): boolean =>
     a.length === b.length && Array.prototype.every.call(a, (value, index) => value === b[index]);
@@ -82,14 +86,16 @@ export const createFlowSession: FlowFunction<FlowSession> = (graph, source, sink
       const index = indexGraph(graph);
       const problem = toFlowProblem(graph, source, sink, options, index);
       if (!last || !sameStructure(last.index, index)) last = { index, solve: problemSolver(problem, engine) };
-      const flow = last.solve(problem);
-      return { ...namedCut(problem, flow, end), flows: byEdge(problem, flow.flows()) };
+      return namedFlow(problem, last.solve(problem, false, end), end);
     },
   };
 };
 
-const solveOnce: FlowFunction<MaximumFlow> = (graph, source, sink, options) =>
-  createFlowSession(graph, source, sink, options).solve();
+const solveOnce: FlowFunction<MaximumFlow> = (graph, source, sink, options = {}) => {
+  const cut = cutEndOf(options);
+  const problem = toFlowProblem(graph, source, sink, options);
+  return namedFlow(problem, solveProblem(problem, resolveEngine(options.engine), { cut }), cut);
+};
 
 const assign: FlowFunction<MaximumFlow> = (graph, source, sink, options) => {
   const result = solveOnce(graph, source, sink, options);
@@ -103,16 +109,16 @@ export const maximumFlow: FlowFunction<MaximumFlow> & { assign: FlowFunction<Max
   assign,
 });
 
-/** A minimum cut. The one nearest the sink needs no complete flow, and so is the cheaper. */
+/** A minimum cut, which needs no complete flow. */
 export const minimumCut: FlowFunction<MinimumCut> = (graph, source, sink, options = {}) => {
   const end = cutEndOf(options);
   const problem = toFlowProblem(graph, source, sink, options);
-  return namedCut(problem, problemSolver(problem, resolveEngine(options.engine))(problem, end === "sink"), end);
+  return namedCut(problem, solveProblem(problem, resolveEngine(options.engine), { valueOnly: true, cut: end }), end);
 };
 
 /** The value alone, by the cheapest route. */
 export const maximumFlowValue: FlowFunction<number> = (graph, source, sink, options = {}) => {
   checkOptions(options, FLOW_OPTIONS);
   const problem = toFlowProblem(graph, source, sink, options);
-  return problemSolver(problem, resolveEngine(options.engine))(problem, true).value;
+  return solveProblem(problem, resolveEngine(options.engine), { valueOnly: true }).value;
 };

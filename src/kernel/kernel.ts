@@ -72,6 +72,8 @@ export function kernelRunner<Exports>(binary: string): KernelRunner<Exports> {
 }
 
 function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  // Node decodes natively, which saves milliseconds on a first call. Browsers have no Buffer.
+  if (typeof Buffer === "function") return Buffer.from(base64, "base64");
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = text.charCodeAt(index);

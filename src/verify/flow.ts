@@ -1,7 +1,9 @@
-import { type Decimal, decimalOf, decimalText, placesOf, scaled } from "../base/decimal.js";
+import { positionsOf } from "../base/arrays.js";
+import { type Decimal, decimalOf, decimalText, placesOf, powerOfTen, scaled } from "../base/decimal.js";
 import { show } from "../base/text.js";
-import { type Amounts, decimalsOf, unitsOf } from "../flow/network/amounts.js";
+import { type Amounts, areWhole, decimalsOf, unitsOf } from "../flow/network/amounts.js";
 import type { FlowProblem, NamedArcs } from "../flow/network/problem.js";
+import { addsUpClearly, type FlowClaim } from "./flow-in-doubles.js";
 import { indexSet, listIn, need, refute } from "./verdict.js";
 
 /** With decimals, sums may be off by one part in this many. */
@@ -9,17 +11,24 @@ export const PRECISION = 10n ** 12n;
 
 /** Flags a list of different node names. */
 export function nodeSet(network: NamedArcs, value: unknown, what: string): Uint8Array {
-  const names = new Set(listIn(value, what).map((name) => (typeof name === "number" ? String(name) : name)));
-  need(names.size === listIn(value, what).length, () => `${what} lists a node twice`);
-  const flags = new Uint8Array(network.nodeCount).map((_, node) => Number(names.delete(network.nodeName(node))));
+  const list = listIn(value, what);
+  const flags = new Uint8Array(network.nodeCount);
+  // A list in the nodes' own order, as ours are, needs no set.
+  let matched = 0;
+  for (let node = 0; node < flags.length && matched < list.length; node++) {
+    flags[node] = Number(list[matched] === network.nodeName(node));
+    matched += flags[node];
+  }
+  if (matched === list.length) return flags;
+  const names = new Set(list.map((name) => (typeof name === "number" ? String(name) : name)));
+  need(names.size === list.length, () => `${what} lists a node twice`);
+  for (let node = 0; node < flags.length; node++) flags[node] = Number(names.delete(network.nodeName(node)));
   need(names.size === 0, () => `${what} lists ${show([...names][0])}, which is not a node`);
   return flags;
 }
 
 export function isWholeProblem(...all: (Amounts | undefined)[]): boolean {
-  const isWhole = ({ values, exact }: Amounts): boolean =>
-    values.every((value) => value === Math.floor(value)) && placesOf(exact.values()) === 0;
-  return all.every((amounts) => !amounts || isWhole(amounts));
+  return all.every((amounts) => !amounts || areWhole(amounts));
 }
 
 /** Exact arithmetic on a claimed flow. Whole problems must balance exactly, and others to 12 digits. */
@@ -28,11 +37,14 @@ export class FlowLedger {
   readonly sent: bigint[];
   readonly received: bigint[];
   readonly #whole: boolean;
+  /** The smallest doubles have few digits, and each flow may be off by the step between them. */
+  readonly #underflow: bigint;
 
   /** `others` are the further numbers that `units` will be asked for. */
-  constructor(network: NamedArcs, flows: readonly number[], whole: boolean, others: (Decimal | undefined)[]) {
+  constructor(network: NamedArcs, flows: ArrayLike<number>, whole: boolean, others: (Decimal | undefined)[]) {
     this.#whole = whole;
-    this.places = Math.max(placesOf(flows.filter((flow) => !Number.isInteger(flow)).map(decimalOf)), placesOf(others));
+    this.places = Math.max(placesOf(fractionsAmong(flows)), placesOf(others));
+    this.#underflow = (BigInt(5 * flows.length) * powerOfTen(this.places)) / powerOfTen(324);
     this.sent = new Array<bigint>(network.nodeCount).fill(0n);
     this.received = this.sent.slice();
     for (let arc = 0; arc < flows.length; arc++) {
@@ -50,7 +62,8 @@ export class FlowLedger {
 
   /** Whether a difference is nothing beside `scale`. */
   vanishes(difference: bigint, scale: bigint): boolean {
-    return difference === 0n || (!this.#whole && (difference < 0n ? -difference : difference) * PRECISION <= scale);
+    const size = difference < 0n ? -difference : difference;
+    return size === 0n || (!this.#whole && (size - this.#underflow) * PRECISION <= scale);
   }
 
   text(units: bigint): string {
@@ -58,19 +71,30 @@ export class FlowLedger {
   }
 }
 
+function* fractionsAmong(flows: ArrayLike<number>): Generator<Decimal> {
+  for (let arc = 0; arc < flows.length; arc++) if (!Number.isInteger(flows[arc])) yield decimalOf(flows[arc]);
+}
+
 /** Checks that there is a number for each arc, within its bounds. */
-export function flowsWithin(network: NamedArcs, value: unknown, capacities: Amounts, lowerBounds?: Amounts): number[] {
-  const flows = listIn(value, "flows");
+export function flowsWithin(
+  network: NamedArcs,
+  value: unknown,
+  capacities: Amounts,
+  lowerBounds?: Amounts,
+): ArrayLike<number> {
+  const flows = value instanceof Float64Array ? value : listIn(value, "flows");
   const arcs = network.tails.length;
   need(flows.length === arcs, () => `the result is for another network: it has ${flows.length} flows for ${arcs} arcs`);
-  return flows.map((flow, arc) => {
-    const fault = (cause: string): never => refute(`the flow on ${network.arcName(arc)} is ${show(flow)}, ${cause}`);
-    if (typeof flow !== "number" || !Number.isFinite(flow)) return fault("not a finite number");
-    if (Math.abs(flow) > capacities.values[arc]) fault(`more than its capacity ${capacities.values[arc]}`);
+  const fault = (arc: number, cause: string): never =>
+    refute(`the flow on ${network.arcName(arc)} is ${show(flows[arc])}, ${cause}`);
+  for (let arc = 0; arc < arcs; arc++) {
+    const flow = flows[arc];
+    if (typeof flow !== "number" || !Number.isFinite(flow)) return fault(arc, "not a finite number");
+    if (Math.abs(flow) > capacities.values[arc]) fault(arc, `more than its capacity ${capacities.values[arc]}`);
     const least = network.twoWay?.[arc] ? -Infinity : (lowerBounds?.values[arc] ?? 0);
-    if (flow < least) fault(`less than ${least}`);
-    return flow;
-  });
+    if (flow < least) fault(arc, `less than ${least}`);
+  }
+  return flows as ArrayLike<number>;
 }
 
 export function amountIn(value: unknown, what: string): Decimal {
@@ -83,12 +107,24 @@ export function amountIn(value: unknown, what: string): Decimal {
 
 /** A feasible flow and a cut of the same value prove each other optimal. `cutEdges` holds arc numbers. */
 export function checkMaximumFlow(problem: FlowProblem, result: Record<string, unknown>): string {
-  const { nodeCount, sources, sinks, nodeCapacities } = problem;
   const flows = flowsWithin(problem, result.flows, problem.capacities);
-  const cut = cutCapacities(problem, result);
+  const cut = crossings(problem, result);
+  amountIn(result.value, "value");
+  const claim = { flows, cut, value: result.value as number };
+  const whole = isWholeProblem(problem.capacities, problem.nodeCapacities);
+  if (!addsUpClearly(problem, claim, whole)) checkSums(problem, claim, whole);
+  return `the maximum flow is ${result.value}: the flow is feasible, and a cut has that capacity`;
+}
+
+function checkSums(problem: FlowProblem, result: FlowClaim, whole: boolean): void {
+  const { nodeCount, sources, sinks, capacities, nodeCapacities } = problem;
+  const { flows } = result;
+  const exactly = ({ values, exact }: Amounts, index: number): Decimal => exact.get(index) ?? decimalOf(values[index]);
+  const cut = result.cut.arcs
+    .map((arc) => exactly(capacities, arc))
+    .concat(nodeCapacities ? result.cut.nodes.map((node) => exactly(nodeCapacities, node)) : []);
   const limits = nodeCapacities ? decimalsOf(nodeCapacities) : [];
-  const claimed = amountIn(result.value, "value");
-  const whole = isWholeProblem(problem.capacities, nodeCapacities);
+  const claimed = decimalOf(result.value);
   const ledger = new FlowLedger(problem, flows, whole, [claimed, ...cut, ...limits]);
   const { sent, received } = ledger;
   const [value] = ledger.units([claimed]);
@@ -117,11 +153,10 @@ export function checkMaximumFlow(problem: FlowProblem, result: Record<string, un
       () => `the value is ${result.value}, but ${what} ${ledger.text(total)}`,
     );
   }
-  return `the maximum flow is ${result.value}: the flow is feasible, and a cut has that capacity`;
 }
 
-/** The capacities of the arcs and nodes by which flow can leave the source side. */
-function cutCapacities(problem: FlowProblem, result: Record<string, unknown>): Decimal[] {
+/** The arcs and nodes by which flow can leave the source side. */
+function crossings(problem: FlowProblem, result: Record<string, unknown>): FlowClaim["cut"] {
   const { tails, heads, twoWay, nodeName } = problem;
   const inside = nodeSet(problem, result.sourceSide, "sourceSide");
   const closed = nodeSet(problem, result.cutNodes ?? [], "cutNodes");
@@ -137,20 +172,16 @@ function cutCapacities(problem: FlowProblem, result: Record<string, unknown>): D
     need(inside[node], () => `the source ${show(nodeName(node))} is not in sourceSide`);
   for (const node of problem.sinks) need(!isOpen(node), () => `the sink ${show(nodeName(node))} is in sourceSide`);
 
-  const capacities: Decimal[] = [];
-  const take = (amounts: Amounts | undefined, index: number, name: string): void => {
-    const capacity = amounts?.values[index] ?? Infinity;
-    need(capacity < Infinity, () => `the cut crosses ${name}, whose capacity is infinite`);
-    capacities.push(amounts?.exact.get(index) ?? decimalOf(capacity));
-  };
+  const cut: FlowClaim["cut"] = { arcs: [], nodes: positionsOf(closed) };
+  const infinite = (name: string): never => refute(`the cut crosses ${name}, whose capacity is infinite`);
   const listed = result.cutEdges === undefined ? undefined : indexSet(result.cutEdges, tails.length, "cutEdges").flags;
   for (let arc = 0; arc < tails.length; arc++) {
     const crosses =
       (isOpen(tails[arc]) && !inside[heads[arc]]) || (twoWay?.[arc] === 1 && isOpen(heads[arc]) && !inside[tails[arc]]);
     if (listed && listed[arc] !== Number(crosses)) refute(`cutEdges is wrong about ${problem.arcName(arc)}`);
-    if (crosses) take(problem.capacities, arc, problem.arcName(arc));
+    if (crosses && problem.capacities.values[arc] === Infinity) infinite(problem.arcName(arc));
+    if (crosses) cut.arcs.push(arc);
   }
-  for (const [node, flag] of closed.entries())
-    if (flag) take(problem.nodeCapacities, node, `node ${show(nodeName(node))}`);
-  return capacities;
+  const unlimited = cut.nodes.find((node) => (problem.nodeCapacities?.values[node] ?? Infinity) === Infinity);
+  return unlimited === undefined ? cut : infinite(`node ${show(nodeName(unlimited))}`);
 }

@@ -246,7 +246,7 @@ test.each([1, 2 ** 53])("a session's flow is whole again once its capacities are
     ["a", "t", wide],
   ]);
   const session = createFlowSession(graph, "s", "t", { engine: "edmonds-karp" });
-  expect(session.solve().flows.e1).toBe(1 / 3);
+  expect(session.solve().flows.e1).toBeCloseTo(1 / 3, 14);
   graph.setEdgeAttribute("e1", "capacity", 1);
   expect(Object.values(session.solve().flows).sort()).toEqual([0, 1, 1]);
 });

@@ -1,4 +1,5 @@
-import type { ResidualNetwork } from "../network/residual.js";
+import type { CutEnd } from "../network/cut.js";
+import type { ResidualNetwork, SinglePairNetwork } from "../network/residual.js";
 
 /** Counts of an algorithm's steps, which compare across machines. An algorithm leaves at 0 those it does not take. */
 export interface Work {
@@ -31,9 +32,28 @@ export interface FlowEngine {
   maximize(network: ResidualNetwork, work: Work): void;
 }
 
+/** What a caller needs of a maximum flow. */
+export interface Wanted {
+  /** The value and the cut are enough. */
+  readonly valueOnly?: boolean;
+  readonly cut: CutEnd;
+}
+
+/** A maximum flow by arc, and the wanted cut. With `valueOnly`, `flows` may be empty. */
+export interface ArcFlow {
+  readonly value: number;
+  readonly flows: Float64Array;
+  readonly sourceSide: Uint8Array;
+  /** The clock when the network was ready for the engine. */
+  readonly builtAt: number;
+}
+
+/** Solves a network from no flow. The capacities are whole, and those at the source add up to at most 2^52. */
+export type ArcSolver = (network: SinglePairNetwork, capacities: Float64Array, wanted: Wanted, work: Work) => ArcFlow;
+
 export interface BuiltInEngine extends FlowEngine {
-  /** A cheaper run that gets the right amount to the sink but may leave excess at nodes cut off from it. */
-  saturate?(network: ResidualNetwork, work: Work): void;
+  /** A route from the arcs that is faster than building a residual network for `maximize`. */
+  readonly solveArcs?: ArcSolver;
 }
 
 /** An engine and the counters that it adds to. */

@@ -3,16 +3,16 @@ import { dinic } from "./dinic.js";
 import { edmondsKarp } from "./edmonds-karp.js";
 import type { BuiltInEngine, FlowEngine } from "./engine.js";
 import { fordFulkerson } from "./ford-fulkerson.js";
-import { pseudoflow } from "./pseudoflow.js";
-import { pushRelabel } from "./push-relabel.js";
+import { kernelEngine } from "./in-kernel.js";
 import { supervised } from "./supervise.js";
 
 export const ENGINES = {
   "ford-fulkerson": fordFulkerson,
   "edmonds-karp": edmondsKarp,
   dinic,
-  "push-relabel": pushRelabel,
-  pseudoflow,
+  "push-relabel": kernelEngine("push-relabel"),
+  pseudoflow: kernelEngine("pseudoflow"),
+  hybrid: kernelEngine("hybrid"),
 } satisfies Record<string, BuiltInEngine>;
 
 export type EngineName = keyof typeof ENGINES;
@@ -20,7 +20,7 @@ export type EngineName = keyof typeof ENGINES;
 export type EngineChoice = EngineName | FlowEngine;
 
 export const engineNames = namesOf(ENGINES);
-export const DEFAULT_ENGINE: EngineName = "pseudoflow";
+export const DEFAULT_ENGINE: EngineName = "hybrid";
 
 export function resolveEngine(choice: EngineChoice = DEFAULT_ENGINE): BuiltInEngine {
   return typeof choice === "object" ? supervised(choice) : choose<BuiltInEngine>(ENGINES, choice, "engine");

@@ -1,6 +1,6 @@
 import { type Amounts, copyAmount, emptyAmounts } from "../network/amounts.js";
 import type { FlowProblem } from "../network/problem.js";
-import type { SinglePairNetwork } from "./warm-solver.js";
+import type { SinglePairNetwork } from "../network/residual.js";
 
 /**
  * A problem with several terminals or node capacities as one with neither. Its arcs and nodes keep their numbers.

@@ -1,7 +1,7 @@
 import { positionsOf } from "../../base/arrays.js";
 import { PermflowError } from "../../base/errors.js";
 import { show } from "../../base/text.js";
-import type { BuiltInEngine, Work } from "../engines/engine.js";
+import type { BuiltInEngine, Wanted, Work } from "../engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../engines/table.js";
 import type { Amounts } from "../network/amounts.js";
 import { type CutEnd, sourceSideOf } from "../network/cut.js";
@@ -9,7 +9,7 @@ import { type FlowProblem, refuseSharedTerminal } from "../network/problem.js";
 import { indexArcs, loadCapacities } from "../network/residual.js";
 import type { MaximumFlowResult } from "./result.js";
 import { type SinglePairForm, singlePairCapacities, singlePairForm } from "./single-pair.js";
-import { WarmSolver } from "./warm-solver.js";
+import { type SinglePairFlow, solveSinglePair, WarmSolver } from "./warm-solver.js";
 
 /** A cut: flow leaves the source side only through its `arcs` and its `nodes`, which belong to that side. */
 export interface NumberedCut {
@@ -28,23 +28,40 @@ export interface SolvedProblem {
 }
 
 /** Solves a problem, and then from the last flow any that differs from it only in its capacities. */
-export type ProblemSolver = (problem: FlowProblem, valueOnly?: boolean) => SolvedProblem;
+export type ProblemSolver = (problem: FlowProblem, valueOnly?: boolean, cut?: CutEnd) => SolvedProblem;
 
 export function problemSolver(first: FlowProblem, engine: BuiltInEngine): ProblemSolver {
-  refuseSharedTerminal(first, first.sources, first.sinks);
   const form = singlePairForm(first);
   const solver = new WarmSolver(form.network, engine);
-  return (problem, valueOnly) => {
-    const capacities = singlePairCapacities(problem, form);
-    refuseUnbounded(problem, form, capacities);
-    const plain = solver.solve(capacities, valueOnly);
-    return {
-      value: plain.value,
-      work: plain.work,
-      builtAt: plain.builtAt,
-      flows: () => netFlows(plain.flows(), problem.tails.length, form),
-      cut: (end) => cutAround(plain.sourceSide(end), problem, form),
-    };
+  return (problem, valueOnly, cut) =>
+    solveInForm(problem, form, (capacities) => solver.solve(capacities, valueOnly, cut));
+}
+
+/** Solves a problem once, and so keeps no copy of its flow. */
+export function solveProblem(problem: FlowProblem, engine: BuiltInEngine, wanted: Partial<Wanted> = {}): SolvedProblem {
+  const form = singlePairForm(problem);
+  return solveInForm(problem, form, (capacities) => solveSinglePair(form.network, capacities, engine, wanted));
+}
+
+function solveInForm(
+  problem: FlowProblem,
+  form: SinglePairForm,
+  solve: (capacities: Amounts) => SinglePairFlow,
+): SolvedProblem {
+  refuseSharedTerminal(problem, problem.sources, problem.sinks);
+  const capacities = singlePairCapacities(problem, form);
+  refuseUnbounded(problem, form, capacities);
+  const flow = solve(capacities);
+  let flows: Float64Array | undefined;
+  return {
+    value: flow.value,
+    work: flow.work,
+    builtAt: flow.builtAt,
+    flows() {
+      flows ??= netFlows(flow.flows(), problem.tails.length, form);
+      return flows;
+    },
+    cut: (end) => cutAround(flow.sourceSide(end), problem, form),
   };
 }
 
@@ -59,7 +76,7 @@ export function solveNetwork(problem: FlowProblem, options: NetworkSolveOptions 
   const { nodeName } = problem;
   const engine = resolveEngine(options.engine);
   const started = performance.now();
-  const flow = problemSolver(problem, engine)(problem, options.valueOnly);
+  const flow = solveProblem(problem, engine, { valueOnly: options.valueOnly, cut: options.cut });
   const proof = options.valueOnly ? undefined : { flows: flow.flows(), cut: flow.cut(options.cut ?? "source") };
   const solveMs = performance.now() - started;
   return {
@@ -83,14 +100,23 @@ export function solveNetwork(problem: FlowProblem, options: NetworkSolveOptions 
 
 function refuseUnbounded(problem: FlowProblem, { network, exitOffset }: SinglePairForm, { values }: Amounts): void {
   if (!values.includes(Infinity)) return;
-  const infinite = indexArcs(network, network.source, network.sink);
-  const flags = values.map((value) => Number(value === Infinity));
-  loadCapacities(infinite, flags, network.twoWay);
-  const reached = sourceSideOf(infinite, "source");
+  const { tails, heads, twoWay } = network;
+  const infinite: number[] = [];
+  for (let arc = 0; arc < values.length; arc++) if (values[arc] === Infinity) infinite.push(arc);
+  const ends = { tails: pick(tails, infinite), heads: pick(heads, infinite) };
+  const state = indexArcs({ nodeCount: network.nodeCount, ...ends }, network.source, network.sink);
+  loadCapacities(state, new Float64Array(infinite.length).fill(1), twoWay && pick(twoWay, infinite));
+  const reached = sourceSideOf(state, "source");
   const sink = problem.sinks.find((node) => reached[node + exitOffset]);
   if (sink === undefined) return;
   const message = `the flow is unbounded: a path of infinite capacity reaches the sink ${show(problem.nodeName(sink))}`;
   throw new PermflowError("UNBOUNDED_FLOW", message);
+}
+
+function pick<Values extends Int32Array | Uint8Array>(values: Values, places: readonly number[]): Values {
+  const picked = values.slice(0, places.length) as Values;
+  for (let place = 0; place < places.length; place++) picked[place] = values[places[place]];
+  return picked;
 }
 
 function netFlows(flows: Float64Array, arcCount: number, { doubled }: SinglePairForm): Float64Array {

@@ -1,4 +1,4 @@
-import { type Decimal, decimalOf, decimalText, parseDecimal, scaled } from "../../base/decimal.js";
+import { type Decimal, decimalOf, decimalText, parseDecimal, placesOf, scaled } from "../../base/decimal.js";
 import { PermflowError } from "../../base/errors.js";
 import { checkLimit } from "../../base/options.js";
 import { show } from "../../base/text.js";
@@ -22,6 +22,12 @@ export function copyAmount(from: Amounts, index: number, to: Amounts, place: num
   const exact = from.exact.get(index);
   if (exact) to.exact.set(place, exact);
   to.values[place] = from.values[index];
+}
+
+/** Infinity counts as whole. */
+export function areWhole({ values, exact }: Amounts): boolean {
+  for (let index = 0; index < values.length; index++) if (values[index] !== Math.floor(values[index])) return false;
+  return placesOf(exact.values()) === 0;
 }
 
 /** Stores a number or a bigint. Returns what is wrong with any other value, or with a negative one unless `signed`. */

@@ -7,6 +7,14 @@ export interface Arcs {
   readonly heads: Int32Array;
 }
 
+/** A network with one source, one sink and no path of infinite capacity between them. */
+export interface SinglePairNetwork extends Arcs {
+  readonly source: number;
+  readonly sink: number;
+  /** Flags the arcs that carry flow either way. */
+  readonly twoWay?: Uint8Array;
+}
+
 /**
  * What an engine works on. Every arc has two slots, one at each end, and a node's slots are contiguous.
  * Sending `amount` along a slot is `residual[slot] -= amount; residual[twin[slot]] += amount`.
@@ -80,6 +88,14 @@ export function loadCapacities(state: FlowState, capacities: Float64Array, twoWa
   for (let arc = 0; arc < slotOf.length; arc++) capacity[slotOf[arc]] = capacities[arc];
   if (twoWay) for (let arc = 0; arc < slotOf.length; arc++) capacity[twin[slotOf[arc]]] = twoWay[arc] * capacities[arc];
   state.residual.set(capacity);
+}
+
+/** Sends a flow along each arc. */
+export function loadFlows({ slotOf, twin, residual }: FlowState, flows: Float64Array): void {
+  for (let arc = 0; arc < slotOf.length; arc++) {
+    residual[slotOf[arc]] -= flows[arc];
+    residual[twin[slotOf[arc]]] += flows[arc];
+  }
 }
 
 export function arcFlows({ slotOf, capacity, residual }: FlowState): Float64Array {

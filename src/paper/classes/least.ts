@@ -1,6 +1,6 @@
 import { sumOf } from "../../base/arrays.js";
 import { resolveEngine } from "../../flow/engines/table.js";
-import { WarmSolver } from "../../flow/maximum/warm-solver.js";
+import { solveSinglePair } from "../../flow/maximum/warm-solver.js";
 import { emptyAmounts } from "../../flow/network/amounts.js";
 import type { Sums } from "./gale-ryser.js";
 import { buildTables } from "./tables.js";
@@ -86,7 +86,7 @@ function fillAlongCheapestPaths(filling: Filling, costs: Float64Array): void {
   const capacities = emptyAmounts(tails.length);
   capacities.values.fill(1).set(lacking.map((lack, line) => (line < rows || costs[line] === cheapest ? lack : 0)));
   const network = { nodeCount: sink + 1, tails: Int32Array.from(tails), heads: Int32Array.from(heads), source, sink };
-  for (const [arc, flow] of new WarmSolver(network, resolveEngine()).solve(capacities).flows().entries()) {
+  for (const [arc, flow] of solveSinglePair(network, capacities, resolveEngine()).flows().entries()) {
     if (arc < lacking.length) lacking[arc] -= flow;
     else cells[Math.min(tails[arc], heads[arc])][Math.max(tails[arc], heads[arc]) - rows] ^= flow;
   }

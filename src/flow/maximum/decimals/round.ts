@@ -1,0 +1,43 @@
+import type { ArcFlow } from "../../engines/engine.js";
+import { withoutCycles } from "../../network/paths.js";
+import type { SinglePairNetwork } from "../../network/residual.js";
+import type { Grid } from "./grid.js";
+
+/** A network with its capacities rounded down to a grid. */
+export interface Rounded {
+  readonly network: SinglePairNetwork;
+  readonly grid: Grid;
+  readonly capacities: Float64Array;
+  /** At least the units that rounding took from an arc, and 0 only if it took none. */
+  lost(arc: number): number;
+}
+
+export interface Round extends Rounded, ArcFlow {
+  /** No more units than this can still flow: it is what rounding took from the arcs of the cut. */
+  readonly slack: number;
+}
+
+/**
+ * Completes an engine's flow to a round. If an arc carries more than `excessive` times the value, the flow's cycles are
+ * taken out: a cycle of 1e18 would swallow the digits of a small flow that shares its arcs.
+ */
+export function roundOf(rounded: Rounded, flow: ArcFlow, excessive: number): Round {
+  const { tails, heads, twoWay } = rounded.network;
+  const { flows, sourceSide } = flow;
+  let slack = 0;
+  let largest = 0;
+  for (let arc = 0; arc < tails.length; arc++) {
+    const crossing = sourceSide[tails[arc]] - sourceSide[heads[arc]];
+    if (crossing > 0 || (crossing < 0 && twoWay?.[arc])) slack += rounded.lost(arc);
+    largest = Math.max(largest, Math.abs(flows[arc]));
+  }
+  if (flow.value === 0) flows.fill(0);
+  else if (largest > excessive * flow.value)
+    flows.set(withoutCycles(rounded.network, Array.from(flows, BigInt)).map(Number));
+  return { ...rounded, ...flow, slack: slack * (1 + 1e-6) };
+}
+
+/** The logarithm of a number of a grid's units. */
+export function magnitudeOf(units: number, { places }: Grid): number {
+  return Math.log10(units) - places;
+}

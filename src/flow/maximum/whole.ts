@@ -1,0 +1,72 @@
+import type { ArcFlow, BuiltInEngine, Wanted, Work } from "../engines/engine.js";
+import type { Amounts } from "../network/amounts.js";
+import { sourceSideOf } from "../network/cut.js";
+import {
+  arcFlows,
+  type FlowState,
+  indexArcs,
+  inflowAt,
+  loadCapacities,
+  loadFlows,
+  type SinglePairNetwork,
+} from "../network/residual.js";
+import { changeCapacities } from "./trim.js";
+
+/** Solves one network for whole capacities of at most 2^52, whose sum at the source is no larger. */
+export type WholeSolver = (capacities: Float64Array, wanted: Wanted, work: Work) => ArcFlow;
+
+export function coldSolver(network: SinglePairNetwork, engine: BuiltInEngine): WholeSolver {
+  return (capacities, wanted, work) =>
+    engine.solveArcs?.(network, capacities, wanted, work) ??
+    maximize(loaded(network, capacities), engine, wanted, work);
+}
+
+/** Starts each run from as much of the last flow as still fits. */
+export function warmSolver(network: SinglePairNetwork, engine: BuiltInEngine): WholeSolver {
+  /** Gives the last flow as a residual network. It is set only once an engine has ended well. */
+  let last: (() => FlowState) | undefined;
+  return (capacities, wanted, work) => {
+    const previous = last?.();
+    last = undefined;
+    if (!previous && engine.solveArcs) {
+      const flow = engine.solveArcs(network, capacities, wanted, work);
+      if (wanted.valueOnly) return flow;
+      const kept = { capacities: capacities.slice(), flows: flow.flows.slice() };
+      last = () => loaded(network, kept.capacities, kept.flows);
+      return flow;
+    }
+    const state = previous ?? loaded(network, capacities);
+    if (previous) changeCapacities(state, capacities, network.twoWay);
+    const flow = maximize(state, engine, wanted, work);
+    last = () => state;
+    return flow;
+  };
+}
+
+function loaded(network: SinglePairNetwork, capacities: Float64Array, flows?: Float64Array): FlowState {
+  const state = indexArcs(network, network.source, network.sink);
+  loadCapacities(state, capacities, network.twoWay);
+  if (flows) loadFlows(state, flows);
+  return state;
+}
+
+function maximize(state: FlowState, engine: BuiltInEngine, { valueOnly, cut }: Wanted, work: Work): ArcFlow {
+  const builtAt = performance.now();
+  engine.maximize(state, work);
+  const flows = valueOnly ? new Float64Array(0) : arcFlows(state);
+  return { value: inflowAt(state, state.sink), builtAt, flows, sourceSide: sourceSideOf(state, cut) };
+}
+
+/** The capacities with Infinity as more than any finite cut, if doubles then hold every sum exactly. */
+export function asEngineNumbers({ values, exact }: Amounts): Float64Array | undefined {
+  let finiteSum = 0;
+  let infinite = 0;
+  for (let arc = 0; arc < values.length; arc++) {
+    const value = values[arc];
+    if (value === Infinity) infinite++;
+    else if (value === Math.floor(value)) finiteSum += value;
+    else return undefined;
+  }
+  if (exact.size > 0 || !(finiteSum + infinite * (finiteSum + 1) <= 2 ** 52)) return undefined;
+  return infinite === 0 ? values : values.map((value) => Math.min(value, finiteSum + 1));
+}

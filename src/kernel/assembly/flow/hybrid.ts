@@ -1,0 +1,58 @@
+// Chooses among the engines by the network's shape and by their work counters, never by the clock.
+import { Network } from "./network";
+import { Pseudoflow } from "./pseudoflow";
+import { PushRelabel } from "./push-relabel";
+import { SearchTrees } from "./search-trees";
+
+/** An engine is asked how it is doing after this many scans and pushes. */
+const STRETCH = 10_000;
+/** Search trees are tried if at least one node in this many has an excess, and as many a deficit. */
+const ROOT_SPACING = 8;
+/** They may spend this much on each node and slot that they sweep, and can save up only a little in an easy part. */
+const TREE_ALLOWANCE = 12;
+/** After the sweep, they have this much for each. */
+const LAST_ALLOWANCE = 8;
+/** Pseudoflow gives up when its trees are so deep that it makes this many pushes for each scan. */
+const PUSHES_A_SCAN = 64;
+/** Or when it has scanned each node and slot this often: it has no global relabelling. */
+const PSEUDOFLOW_ALLOWANCE = 100;
+
+export function runPushRelabel<Amount>(network: Network<Amount>): void {
+  const engine = new PushRelabel<Amount>(network);
+  engine.start();
+  while (!engine.run(STRETCH));
+}
+
+/** Returns false if it was `impatient` and gave up. */
+export function runPseudoflow<Amount>(network: Network<Amount>, impatient: bool): bool {
+  const work = network.work;
+  const size = i64(network.nodeCount) + network.slotCount;
+  const scansBefore = work.scans;
+  const pushesBefore = work.pushes;
+  const engine = new Pseudoflow<Amount>(network);
+  engine.start();
+  while (!engine.run(STRETCH)) {
+    const scans = work.scans - scansBefore;
+    const stuck = work.pushes - pushesBefore > 4 * size + PUSHES_A_SCAN * scans || scans > PSEUDOFLOW_ALLOWANCE * size;
+    if (impatient && stuck) return false;
+  }
+  return true;
+}
+
+/** Returns false if it gave up. If not, the nodes that the excesses reach have the label 1. */
+export function trySearchTrees<Amount>(network: Network<Amount>): bool {
+  if (min(network.excesses, network.deficits) < network.nodeCount / ROOT_SPACING) return false;
+  const work = network.work;
+  const size = i64(network.nodeCount) + network.slotCount;
+  const engine = new SearchTrees<Amount>(network);
+  engine.start();
+  for (let savings = size / 2, swept: i64 = 0; savings > 0; ) {
+    const before = work.scans + work.pushes;
+    if (engine.run(STRETCH)) return true;
+    const progress = i64(engine.swept) + network.first(engine.swept).slotsFrom(network.first(0)) - swept;
+    swept += progress;
+    savings += TREE_ALLOWANCE * progress - (work.scans + work.pushes - before);
+    if (progress > 0) savings = swept < size ? min(savings, size / 2) : LAST_ALLOWANCE * size;
+  }
+  return false;
+}

@@ -1,0 +1,113 @@
+import { allocate, Ints, ints } from "../arrays";
+import { Work } from "../work";
+import { Arcs } from "./arcs";
+
+export const NONE = -1;
+/** The label of a node from which no deficit can be reached. */
+export const CUT_OFF = 1 << 30;
+
+/** One end of all the arcs between two nodes, whichever way they run. `Amount` is i32 or i64. */
+@unmanaged
+export class Slot<Amount> {
+  /** How much more can be sent to `head`. */
+  residual: Amount;
+  head: i32;
+  twin: Slot<Amount>;
+
+  /** The slot that lies `count` further on. */
+  @inline
+  plus(count: i32): Slot<Amount> {
+    return changetype<Slot<Amount>>(changetype<usize>(this) + usize(count) * offsetof<Slot<Amount>>());
+  }
+
+  @inline
+  slotsFrom(earlier: Slot<Amount>): i32 {
+    return i32((changetype<usize>(this) - changetype<usize>(earlier)) / offsetof<Slot<Amount>>());
+  }
+
+  @inline
+  send(amount: Amount): void {
+    this.residual -= amount;
+    this.twin.residual += amount;
+  }
+}
+
+/** What an engine keeps for a node, in half a cache line. Each engine says what it uses the links for. */
+@unmanaged
+export class Node<Amount> {
+  /** Negative for a deficit. */
+  excess: Amount;
+  /** Where the next scan starts. */
+  cursor: Slot<Amount>;
+  /** The slot to the parent. */
+  up: Slot<Amount>;
+  parent: i32;
+  firstChild: i32;
+  next: i32;
+  previous: i32;
+}
+
+const NODE_SHIFT = 5;
+
+/** What a node's arcs from the source, and to the sink, can carry. Once the flow is complete, what they do carry. */
+@unmanaged
+export class Outer<Amount> {
+  supply: Amount;
+  demand: Amount;
+}
+
+/**
+ * A residual network without its terminals: their arcs are folded into the nodes' excesses, and an engine moves
+ * excesses to deficits. Any engine can take over from any other, since these two are all the state that lasts.
+ */
+@unmanaged
+export class Network<Amount> {
+  nodeCount: i32;
+  slotCount: i32 = 0;
+  /** The sum, over all pairs of neighbours, of how far apart their numbers are. */
+  span: i64 = 0;
+  /** The address of each node's first slot, and of the end. */
+  firstSlot: Ints;
+  /** Apart from the nodes' records, because scans read nothing else of a neighbour. */
+  label: Ints;
+  queue: Ints;
+  /** How much of `queue` a search has filled. */
+  queued: i32 = 0;
+  /** The host's arcs, as `build.ts` groups them. */
+  arcs: Arcs;
+  private nodes: usize;
+  private outers: usize;
+  /** How many nodes had an excess, and a deficit, when an engine began. */
+  excesses: i32 = 0;
+  deficits: i32 = 0;
+  value: i64 = 0;
+  work: Work = new Work();
+
+  constructor(arcs: Arcs) {
+    const nodeCount = arcs.nodeCount;
+    this.arcs = arcs;
+    this.nodeCount = nodeCount;
+    this.firstSlot = ints(nodeCount + 1);
+    this.label = ints(nodeCount + 1);
+    // The two are never in use at the same time.
+    this.queue = arcs.nextEntry;
+    this.nodes = (allocate(usize(nodeCount + 1) << NODE_SHIFT) + 31) & ~31;
+    this.outers = allocate(usize(nodeCount) * offsetof<Outer<Amount>>());
+  }
+
+  @inline
+  node(node: i32): Node<Amount> {
+    return changetype<Node<Amount>>(this.nodes + (usize(node) << NODE_SHIFT));
+  }
+
+  @inline
+  outer(node: i32): Outer<Amount> {
+    return changetype<Outer<Amount>>(this.outers + usize(node) * offsetof<Outer<Amount>>());
+  }
+
+  /** A node's slots end where the next node's begin. */
+  @inline
+  first(node: i32): Slot<Amount> {
+    return changetype<Slot<Amount>>(this.firstSlot[node]);
+  }
+}

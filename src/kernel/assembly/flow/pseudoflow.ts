@@ -1,0 +1,236 @@
+import { allocate } from "../arrays";
+import { CUT_OFF, Network, NONE, Slot } from "./network";
+import { inStretches } from "./stretches";
+
+@unmanaged
+class Level {
+  population: i32;
+  /** A stack of the roots with excess, linked through `next`. The latest is the likeliest to be in the cache. */
+  firstRoot: i32;
+}
+
+/**
+ * Hochbaum's pseudoflow algorithm with highest labels, which moves excess along whole trees at once: O(V² E).
+ * Only a root has excess or a deficit, and a node's children are a doubly linked list. Labels never fall from a node
+ * to its children, and fall by at most 1 along a residual slot.
+ */
+@unmanaged
+export class Pseudoflow<Amount> {
+  private network: Network<Amount>;
+  private levels: usize;
+  /** The levels from here on are not yet cleared. */
+  private cleared: i32 = 0;
+  /** No root with excess has a higher label. */
+  private highest: i32 = 0;
+
+  constructor(network: Network<Amount>) {
+    this.network = network;
+    this.levels = allocate(usize(network.nodeCount + 3) * offsetof<Level>());
+  }
+
+  /** All labels start at 0. True distances would cost a search, and make the nodes behind a bottleneck climb further. */
+  start(): void {
+    this.clearUpTo(0);
+    this.level(0).population = this.network.nodeCount;
+    inStretches(this, this.network.nodeCount, (self: Pseudoflow<Amount>, from: i32, to: i32): void => {
+      self.plant(from, to);
+    });
+  }
+
+  /** Works for about `budget` scans and pushes. Returns true when no excess can reach a deficit. */
+  run(budget: i64): bool {
+    const work = this.network.work;
+    for (const limit = work.scans + work.pushes + budget; work.scans + work.pushes < limit; ) {
+      const root = this.takeRoot();
+      if (root === NONE) return true;
+      this.processRoot(root);
+    }
+    return false;
+  }
+
+  private plant(from: i32, to: i32): void {
+    const network = this.network;
+    for (let node = from; node < to; node++) {
+      const record = network.node(node);
+      network.label[node] = 0;
+      record.parent = NONE;
+      record.firstChild = NONE;
+      record.cursor = network.first(node);
+      if (record.excess > 0) this.addRoot(node);
+    }
+  }
+
+  @inline
+  private level(label: i32): Level {
+    return changetype<Level>(this.levels + usize(label) * offsetof<Level>());
+  }
+
+  @inline
+  private clearUpTo(label: i32): void {
+    for (; this.cleared <= label; this.cleared++) {
+      this.level(this.cleared).population = 0;
+      this.level(this.cleared).firstRoot = NONE;
+    }
+  }
+
+  @inline
+  private addRoot(root: i32): void {
+    const network = this.network;
+    const label = network.label[root];
+    const level = this.level(label);
+    network.node(root).next = level.firstRoot;
+    level.firstRoot = root;
+    this.highest = max(this.highest, label);
+  }
+
+  @inline
+  private takeRoot(): i32 {
+    while (this.highest >= 0) {
+      const label = this.highest;
+      const level = this.level(label);
+      const root = level.firstRoot;
+      if (root === NONE) {
+        this.highest--;
+        continue;
+      }
+      if (label === 0) {
+        this.raiseGround();
+        continue;
+      }
+      level.firstRoot = this.network.node(root).next;
+      if (this.level(label - 1).population > 0) return root;
+      this.cutOff(root);
+    }
+    return NONE;
+  }
+
+  /** The roots at label 0 rise together, so that excess spreads in waves instead of one branch running ahead. */
+  private raiseGround(): void {
+    this.clearUpTo(1);
+    const ground = this.level(0);
+    const above = this.level(1);
+    for (let root = ground.firstRoot; root !== NONE; root = this.network.node(root).next) {
+      this.network.label[root] = 1;
+      ground.population--;
+      above.population++;
+    }
+    above.firstRoot = ground.firstRoot;
+    ground.firstRoot = NONE;
+    this.highest = 1;
+  }
+
+  /** No label lies just below this tree's, so nothing in it can reach a deficit. */
+  private cutOff(root: i32): void {
+    const network = this.network;
+    const pending = network.queue;
+    pending[0] = root;
+    for (let count = 1; count > 0; ) {
+      const node = pending[--count];
+      this.level(network.label[node]).population--;
+      network.label[node] = CUT_OFF;
+      for (let child = network.node(node).firstChild; child !== NONE; child = network.node(child).next) {
+        pending[count++] = child;
+      }
+    }
+  }
+
+  /** Searches the top of a tree, at the root's label, for a slot one label down. Nodes without one rise, children first. */
+  private processRoot(root: i32): void {
+    const network = this.network;
+    const labels = network.label;
+    const label = labels[root];
+    let scans = 0;
+    let risen = 0;
+    for (let node = root; node !== NONE; ) {
+      let record = network.node(node);
+      const end = network.first(node + 1);
+      let slot = record.cursor;
+      for (; slot !== end && (labels[slot.head] !== label - 1 || slot.residual === 0); slot = slot.plus(1)) scans++;
+      record.cursor = slot;
+      if (slot !== end) {
+        this.hangFrom(node, slot);
+        this.pushExcess(root);
+        break;
+      }
+      let child = record.firstChild;
+      while (true) {
+        while (child !== NONE && labels[child] !== label) child = network.node(child).next;
+        if (child !== NONE) break;
+        labels[node] = label + 1;
+        record.cursor = network.first(node);
+        risen++;
+        if (node === root) break;
+        child = record.next;
+        node = record.parent;
+        record = network.node(node);
+      }
+      node = child;
+    }
+    this.clearUpTo(label + 1);
+    this.level(label).population -= risen;
+    this.level(label + 1).population += risen;
+    if (labels[root] !== label) this.addRoot(root);
+    network.work.scans += scans + 1;
+    network.work.relabels += risen;
+  }
+
+  @inline
+  private detach(node: i32): void {
+    const network = this.network;
+    const record = network.node(node);
+    const next = record.next;
+    const previous = record.previous;
+    if (next !== NONE) network.node(next).previous = previous;
+    if (previous !== NONE) network.node(previous).next = next;
+    else network.node(record.parent).firstChild = next;
+  }
+
+  /** Makes `node` the top of its tree, by turning the path to its root round, and hangs the tree from a slot. */
+  @inline
+  private hangFrom(node: i32, slot: Slot<Amount>): void {
+    const network = this.network;
+    for (let parent = slot.head; ; ) {
+      const record = network.node(node);
+      const oldParent = record.parent;
+      const oldSlot = record.up;
+      if (oldParent !== NONE) this.detach(node);
+      const sibling = network.node(parent).firstChild;
+      record.parent = parent;
+      record.up = slot;
+      record.next = sibling;
+      record.previous = NONE;
+      if (sibling !== NONE) network.node(sibling).previous = node;
+      network.node(parent).firstChild = node;
+      if (oldParent === NONE) break;
+      parent = node;
+      node = oldParent;
+      slot = oldSlot.twin;
+    }
+  }
+
+  /** Pushes a former root's excess up to its new root. Where a slot fills, the tree splits and the rest stays behind. */
+  @inline
+  private pushExcess(node: i32): void {
+    const network = this.network;
+    let record = network.node(node);
+    let amount = record.excess;
+    let pushes = 0;
+    record.excess = 0;
+    for (let parent = record.parent; amount > 0 && parent !== NONE; parent = record.parent, pushes++) {
+      const slot = record.up;
+      if (slot.residual < amount) {
+        record.excess = amount - slot.residual;
+        amount = slot.residual;
+        this.detach(node);
+        record.parent = NONE;
+        this.addRoot(node);
+      }
+      slot.send(amount);
+      node = parent;
+      record = network.node(node);
+    }
+    if (record.excess <= 0 && record.excess + amount > 0) this.addRoot(node);
+    record.excess += amount;
+    network.work.pushes += pushes;
+  }
+}

@@ -1,0 +1,65 @@
+import { Bytes } from "../arrays";
+import { Work } from "../work";
+import { runPseudoflow, runPushRelabel, trySearchTrees } from "./hybrid";
+import { CUT_OFF, Network } from "./network";
+import { labelByDistance } from "./search";
+import { inStretches } from "./stretches";
+
+/** The host's numbers for its engines; push-relabel is 2. */
+const HYBRID = 0;
+const PSEUDOFLOW = 1;
+
+/**
+ * Moves all the excess that can reach a deficit, and returns the value of a maximum flow. `side` gets a flag for each
+ * node that is on the source side of the minimum cut nearest the source, or with `nearSink` nearest the sink.
+ */
+export function saturate<Amount>(network: Network<Amount>, engine: i32, work: Work, nearSink: bool, side: Bytes): f64 {
+  network.work = work;
+  inStretches(network, network.nodeCount, (self: Network<Amount>, from: i32, to: i32): void => flood(self, from, to));
+  const byTrees = engine === HYBRID && trySearchTrees(network);
+  if (!byTrees && !(engine <= PSEUDOFLOW && runPseudoflow(network, engine === HYBRID))) runPushRelabel(network);
+  // Finished search trees are the two extreme cuts.
+  if (!byTrees) labelByDistance(network, !nearSink);
+  flagSide(network, side, byTrees ? 1 - 2 * i32(nearSink) : CUT_OFF, byTrees !== nearSink);
+  side[network.arcs.source] = 1;
+  side[network.arcs.sink] = 0;
+  network.excesses = 0;
+  inStretches(network, network.nodeCount, (self: Network<Amount>, from: i32, to: i32): void => turn(self, from, to));
+  return f64(network.value) + network.arcs.direct;
+}
+
+/** After `saturate`, takes the excess that is left back to the source, so that the flows can be read. */
+export function returnExcess<Amount>(network: Network<Amount>): void {
+  if (network.excesses > 0) runPushRelabel(network);
+  inStretches(network, network.nodeCount, (self: Network<Amount>, from: i32, to: i32): void => {
+    for (let node = from; node < to; node++) self.outer(node).supply = -self.node(node).excess;
+  });
+}
+
+function flood<Amount>(network: Network<Amount>, from: i32, to: i32): void {
+  for (let node = from; node < to; node++) {
+    const excess = network.outer(node).supply - network.outer(node).demand;
+    network.node(node).excess = excess;
+    network.excesses += i32(excess > 0);
+    network.deficits += i32(excess < 0);
+  }
+}
+
+/** Flags the nodes with a label or, unless `having`, those without it. */
+function flagSide<Amount>(network: Network<Amount>, side: Bytes, label: i32, having: bool): void {
+  const labels = network.label;
+  for (let node = 0, count = network.nodeCount; node < count; node++)
+    side[node] = i32(labels[node] === label) ^ i32(!having);
+}
+
+/** Settles what each node sends the sink. What it has had from the source is now its deficit, for the way back. */
+function turn<Amount>(network: Network<Amount>, from: i32, to: i32): void {
+  for (let node = from; node < to; node++) {
+    const outer = network.outer(node);
+    const record = network.node(node);
+    outer.demand += min<Amount>(record.excess, 0);
+    record.excess = max<Amount>(record.excess, 0) - outer.supply;
+    network.value += outer.demand;
+    network.excesses += i32(record.excess > 0);
+  }
+}

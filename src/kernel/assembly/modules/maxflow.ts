@@ -1,0 +1,36 @@
+// An export cannot be generic, so each of these picks the version for 64-bit (`wide`) or 32-bit amounts.
+import { Bytes } from "../arrays";
+import { addCapacities, readFlows } from "../flow/amounts";
+import { Arcs } from "../flow/arcs";
+import { buildNetwork } from "../flow/build";
+import { Network } from "../flow/network";
+import { returnExcess, saturate } from "../flow/solve";
+import { Work } from "../work";
+
+export { allocate, freeAll } from "../arrays";
+export { countArcs, listArcs, makeGroups, openArcs, rewind } from "../flow/arcs";
+
+export function build(wide: bool, arcs: Arcs): usize {
+  return wide ? changetype<usize>(buildNetwork<i64>(arcs)) : changetype<usize>(buildNetwork<i32>(arcs));
+}
+
+export function add(wide: bool, network: Network<i32>, length: i32): void {
+  if (wide) addCapacities(changetype<Network<i64>>(network), length);
+  else addCapacities(network, length);
+}
+
+export function solve(wide: bool, network: Network<i32>, engine: i32, work: Work, nearSink: bool, side: Bytes): f64 {
+  return wide
+    ? saturate(changetype<Network<i64>>(network), engine, work, nearSink, side)
+    : saturate(network, engine, work, nearSink, side);
+}
+
+export function complete(wide: bool, network: Network<i32>): void {
+  if (wide) returnExcess(changetype<Network<i64>>(network));
+  else returnExcess(network);
+}
+
+export function read(wide: bool, network: Network<i32>, length: i32): void {
+  if (wide) readFlows(changetype<Network<i64>>(network), length);
+  else readFlows(network, length);
+}
