@@ -1,4 +1,5 @@
-// What the C++ peers share: reading, the line-count bound, bisection and timing. Parsing is never timed.
+// What the C++ peers share: reading, the line-count bound, bisection and timing. Building a library's graph is
+// timed; parsing, sorting the arcs and freeing the graph are not.
 //
 // A peer is a class with
 //   Peer(const Network&)          builds the library's graph
@@ -91,8 +92,8 @@ int run_peer(int argc, char** argv) {
   if (argc < 3) return 2;
   std::string mode = argv[1];
   if (mode == "maxflow") {
-    Peer peer(read_dimacs(argv[2]));
-    return report([&] { return peer.full(); });
+    Network network = read_dimacs(argv[2]);
+    return report([&] { return (new Peer(network))->full(); });
   }
   Reduction reduction = read_reduction(argv[2]);
   return report([&] {
