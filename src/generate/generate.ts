@@ -1,21 +1,45 @@
 import { checkOptions, choose, namesOf } from "../base/options.js";
 import { Random } from "../base/random.js";
 import type { FlowProblem } from "../flow/network/problem.js";
-import { writeDimacs } from "../formats/network/dimacs.js";
+import { writeDimacs, writeDimacsCut, writeDimacsMin } from "../formats/network/dimacs.js";
 import { joinParts } from "../formats/parts.js";
 import { WRITERS } from "../formats/write.js";
 import { Matrix } from "../matrix/matrix.js";
+import { COST_FAMILIES } from "./cost-families.js";
+import { CUT_FAMILIES } from "./cut-families.js";
 import type { Family, Parameters } from "./family.js";
 import { MATRIX_FAMILIES } from "./matrix-families.js";
 import { NETWORK_FAMILIES } from "./network-families.js";
 
 export type Instance = Matrix | FlowProblem;
 export type MatrixFamily = keyof typeof MATRIX_FAMILIES;
-export type NetworkFamily = keyof typeof NETWORK_FAMILIES;
+export type NetworkFamily = keyof typeof DIMACS_FAMILIES;
 
-export const FAMILIES: Readonly<Record<MatrixFamily | NetworkFamily, Family<Instance>>> = {
+/** The same families, drawing the lines of a file. */
+function written<Name extends string, Network>(
+  families: Readonly<Record<Name, Family<Network>>>,
+  write: (network: Network) => Iterable<string>,
+): Record<Name, Family<Iterable<string>>> {
+  const entries = Object.entries<Family<Network>>(families).map(
+    ([name, family]): [string, Family<Iterable<string>>] => [
+      name,
+      { ...family, prepare: (given) => (random) => write(family.prepare(given)(random)) },
+    ],
+  );
+  return Object.fromEntries(entries) as Record<Name, Family<Iterable<string>>>;
+}
+
+const DIMACS_FAMILIES = {
+  ...written(NETWORK_FAMILIES, writeDimacs),
+  ...written(COST_FAMILIES, writeDimacsMin),
+  ...written(CUT_FAMILIES, writeDimacsCut),
+};
+
+export const FAMILIES: Readonly<Record<MatrixFamily | NetworkFamily, Family<unknown>>> = {
   ...MATRIX_FAMILIES,
   ...NETWORK_FAMILIES,
+  ...COST_FAMILIES,
+  ...CUT_FAMILIES,
 };
 export const familyNames = namesOf(FAMILIES);
 
@@ -33,7 +57,7 @@ function draw<Kind>(families: Readonly<Record<string, Family<Kind>>>, name: stri
 }
 
 export function generateInstance(name: string, options: GenerateOptions = {}): Instance {
-  return draw(FAMILIES, name, options);
+  return draw(FAMILIES, name, options) as Instance;
 }
 
 /** A seeded matrix. The same family, parameters and seed always give the same one. */
@@ -43,7 +67,12 @@ export function generateMatrix(name: MatrixFamily, options: GenerateOptions = {}
 
 /** A seeded network, as the text of a DIMACS file. */
 export function generateNetwork(name: NetworkFamily, options: GenerateOptions = {}): string {
-  return joinParts(writeDimacs(draw<FlowProblem>(NETWORK_FAMILIES, name, options)));
+  return joinParts(draw(DIMACS_FAMILIES, name, options));
+}
+
+/** A matrix, or the lines of a network's DIMACS file. */
+export function generateAny(name: string, options: GenerateOptions): Matrix | Iterable<string> {
+  return draw<Matrix | Iterable<string>>({ ...MATRIX_FAMILIES, ...DIMACS_FAMILIES }, name, options);
 }
 
 /** As general coordinate Matrix Market, or as DIMACS: what other programs are given. */

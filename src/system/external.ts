@@ -1,10 +1,14 @@
-import { spawn } from "node:child_process";
+import { type ChildProcessByStdio, spawn } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
+import type { Readable } from "node:stream";
 import { PermflowError } from "../base/errors.js";
 import { show } from "../base/text.js";
 import { withCleanUp } from "./clean-up.js";
 
-/** Only the end of the output is kept, since the answer comes last. */
-const KEPT_OUTPUT = 2 ** 16;
+/** The bytes that are kept from the start of the output, and from its end. */
+const KEPT = { stdout: { start: 2 ** 20, end: 2 ** 26 }, stderr: { start: 0, end: 2 ** 16 } };
+/** The line that stands for the middle of an output that was too long to keep. */
+export const OUTPUT_CUT = "c … the output is cut here …";
 /** What the shell returns when it cannot start a command. */
 const NOT_RUNNABLE = [126, 127];
 
@@ -28,7 +32,22 @@ function withArgument(command: string): string {
   return found ? script : `${script} "$1"`;
 }
 
-/** Runs a user's shell command on a file. The file's name is an argument to the shell, never part of its text. */
+/** Gathers a stream within bounds, and returns what gives its text. */
+function gather(stream: Readable, { start, end }: { start: number; end: number }): () => string {
+  const [first, last]: Buffer[][] = [[], []];
+  let [seen, held, isCut] = [0, 0, false];
+  stream.on("data", (chunk: Buffer) => {
+    (seen < start ? first : last).push(chunk);
+    if (seen >= start) held += chunk.length;
+    seen += chunk.length;
+    if (held < 2 * end) return;
+    last.splice(0, Infinity, Buffer.from(Buffer.concat(last).subarray(-end)));
+    [held, isCut] = [end, true];
+  });
+  return () => Buffer.concat([...first, Buffer.from(isCut ? `…\n${OUTPUT_CUT}\n…` : ""), ...last]).toString();
+}
+
+/** Runs a user's shell command on a file, which is also its standard input. The file's name is an argument to the shell, never part of its text. */
 export async function runExternal(
   command: string,
   file: string,
@@ -38,13 +57,14 @@ export async function runExternal(
   const [program, ...args] = [...wrapper, "sh", "-c", withArgument(command), "sh", file];
   const started = performance.now();
   // In a group of its own, so that its children end with it.
-  const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"], detached: true });
-  const output = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"] as const) {
-    child[name].setEncoding("utf8").on("data", (text: string) => {
-      output[name] = (output[name] + text).slice(-KEPT_OUTPUT);
-    });
-  }
+  const input = openSync(file, "r");
+  const child = spawn(program, args, { stdio: [input, "pipe", "pipe"], detached: true }) as ChildProcessByStdio<
+    null,
+    Readable,
+    Readable
+  >;
+  closeSync(input);
+  const [stdout, stderr] = [gather(child.stdout, KEPT.stdout), gather(child.stderr, KEPT.stderr)];
   const killGroup = (): void => {
     try {
       if (child.pid) process.kill(-child.pid, "SIGKILL");
@@ -65,11 +85,11 @@ export async function runExternal(
       killGroup();
     });
     child.on("close", (code, signal) => {
-      const lines = output.stderr.trim().split("\n");
+      const lines = stderr().trim().split("\n");
       const said = (lines.findLast((line) => /error|exception|not found|denied/i.test(line)) ?? lines[lines.length - 1])
         .trim()
         .slice(0, 200);
-      if (code === 0) resolve({ kind: "done", stdout: output.stdout, ms });
+      if (code === 0) resolve({ kind: "done", stdout: stdout(), ms });
       else if (NOT_RUNNABLE.includes(code ?? 0) && /^sh: /.test(said))
         reject(new PermflowError("INVALID_OPTION", `cannot run ${show(command)}: ${said}`));
       else resolve({ kind: "crash", detail: `it ended with ${signal ?? `exit status ${code}`}${said && `: ${said}`}` });

@@ -1,21 +1,21 @@
 import { expect, test } from "vitest";
-import { Random } from "../../src/base/random.js";
+import { findGlobalCut } from "../../src/flow/cuts/global.js";
 import { solveNetwork } from "../../src/flow/maximum/solve.js";
-import { readNetwork } from "../../src/formats/network/read.js";
-import { generateInstance, instanceFile } from "../../src/generate/generate.js";
-import { matrixCase } from "../../src/generate/test-cases.js";
-import { solve } from "../../src/index.js";
+import { writeMatrix } from "../../src/formats/index.js";
+import { readCutProblem, readFlowProblem } from "../../src/formats/network/read.js";
+import { generateAny } from "../../src/generate/generate.js";
+import { Matrix, solve } from "../../src/index.js";
 import { familyNames, generateMatrix, generateNetwork } from "../../src/lab/index.js";
 import { expectError } from "../support/cases.js";
-import { greedyPeeling } from "../support/oracles.js";
 
 const leastLine = (matrix) =>
   Math.min(...matrix.rowSums(), ...(matrix.rows === matrix.columns ? matrix.columnSums() : []));
 
 test.each(familyNames)("%s repeats with its seed, and changes with it", (family) => {
-  const [first, ...others] = [5, 5, 6, 7].map((seed) =>
-    [...instanceFile(generateInstance(family, { seed })).parts].join(""),
-  );
+  const [first, ...others] = [5, 5, 6, 7].map((seed) => {
+    const drawn = generateAny(family, { seed });
+    return drawn instanceof Matrix ? writeMatrix(drawn) : [...drawn].join("");
+  });
   expect([others[0] === first, others.some((other) => other !== first)]).toEqual([true, family !== "ak"]);
 });
 
@@ -39,11 +39,15 @@ test.each(["planted-pi", "bottleneck", "skewed"])("by default, no line explains 
   expect(solve(matrix).pi).toBeLessThan(leastLine(matrix));
 });
 
-test("many of crosscheck's cases defeat the line bound, and many defeat greedy peeling", () => {
-  const random = new Random(1);
-  const cases = Array.from({ length: 100 }, (_, run) => matrixCase(run, random, false));
-  expect(cases.filter((matrix) => solve(matrix).pi < leastLine(matrix)).length).toBeGreaterThan(15);
-  expect(cases.filter((matrix) => solve(matrix).pi > greedyPeeling(matrix.toRows())).length).toBeGreaterThan(15);
+test("the least cut of clusters parts them, at just less than any degree", async () => {
+  for (let seed = 0; seed < 10; seed++) {
+    const graph = await readCutProblem(generateNetwork("clusters", { seed, parameters: { size: 9, density: 1 } }));
+    const degrees = Array(graph.nodeCount).fill(0);
+    for (const [edge, weight] of graph.capacities.values.entries())
+      for (const node of [graph.tails[edge], graph.heads[edge]]) degrees[node] += weight;
+    const { value, side } = findGlobalCut(graph);
+    expect([side.length, value < Math.min(...degrees), value > Math.min(...degrees) / 2]).toEqual([9, true, true]);
+  }
 });
 
 test.each([
@@ -51,7 +55,7 @@ test.each([
   ["genrmf", { side: 3, frames: 4, capacity: 1 }, { nodes: 36, arcs: 4 * 24 + 27, value: 9 }],
   ["level", { width: 3, levels: 5, capacity: 1 }, { nodes: 17, arcs: 42, value: 9 }],
 ])("%s has its known size and flow", async (family, parameters, facts) => {
-  expect(solveNetwork(await readNetwork(generateNetwork(family, { parameters })))).toMatchObject(facts);
+  expect(solveNetwork(await readFlowProblem(generateNetwork(family, { parameters })))).toMatchObject(facts);
 });
 
 test.each([

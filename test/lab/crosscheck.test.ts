@@ -34,12 +34,11 @@ test("a large file is shrunk too", async () => {
 
 test("correct solvers are cleared", async () => {
   expect(await crosscheck({ solver: async (rows) => solve(rows).pi })).toMatchObject({
-    runs: 100,
     counterexample: null,
     finding: null,
     skipped: [],
   });
-  expect(await crosscheck({ maxflow: true, solver: maximumFlowValue })).toMatchObject({ runs: 100, finding: null });
+  expect(await crosscheck({ maxflow: true, solver: maximumFlowValue })).toMatchObject({ finding: null });
 });
 
 test("a flow solver that merges parallel arcs is shrunk to two of them", async () => {

@@ -1,32 +1,51 @@
-import type { Command } from "commander";
-import { crosscheck } from "../../lab/crosscheck/crosscheck.js";
-import type { CrosscheckOptions } from "../../lab/crosscheck/types.js";
-import { crosscheckText } from "../../report/crosscheck-text.js";
-import { numberFlag } from "../flags.js";
-import { answer } from "../output.js";
+import { type Command, Option } from "commander";
+import { crosscheckAny } from "../../lab/crosscheck/crosscheck.js";
+import { crosscheckText } from "../../lab/crosscheck/text.js";
+import type { AnyOptions } from "../../lab/crosscheck/types.js";
+import { problemNames } from "../../lab/problems/table.js";
+import { wrapped } from "../../report/terminal.js";
+import { isModulePath } from "../../system/engine-module.js";
+import { addOutputFlags, numberFlag } from "../flags.js";
+import { answer, type OutputFlags } from "../output.js";
 import { showBar } from "../progress.js";
+import { withUserCode } from "../user-code.js";
+
+interface Flags extends OutputFlags, Omit<AnyOptions, "problem" | "engine" | "solver"> {
+  problem?: string;
+  engine?: string;
+  solver?: string;
+}
 
 export function define(command: Command): void {
   command
-    .description("test all our solvers and yours against certificates, and shrink any fault; exit 1 if there is one")
+    .description("test our solvers and yours against certificates, and shrink any fault; exit 1 if there is one")
     .argument("[files...]", "inputs to check instead of generated cases")
-    .option("--external <command>", "your program: {} stands for the input file, and it prints its answer last")
+    .option(
+      "--problem <problem>",
+      `${problemNames.join(", ")}, or a module with your own (default: ${problemNames[0]})`,
+    )
+    .option("--maxflow", "short for --problem maxflow")
+    .option("--external <command>", "your program, which gets each case on standard input and as the file {}")
+    .option("--answer <regex>", "where its answer is (default: a JSON line, an s line, or the last number)")
+    .option("--contest", "give it the bare form of contests, such as n m s t and then the arcs")
+    .addOption(new Option("--solver <module>", "a module with your solver function").conflicts("engine"))
     .option("--engine <module>", "a module with your flow engine")
-    .option("--maxflow", "check maximum flows on DIMACS networks, not π")
-    .option("--runs <count>", "generated cases (default: 100, or none with files)", numberFlag)
+    .option("--runs <count>", "generated cases (default: 200 to 300, or none with files)", numberFlag)
     .option("--seed <seed>", "the seed of the cases", numberFlag, 1)
+    .option("--decimals", "generate decimal numbers too")
     .option("--square", "generate only square matrices")
+    .option("--max-size <count>", "the most nodes, rows or columns that your solver takes", numberFlag)
+    .option("--max-capacity <amount>", "the largest capacity, weight, cost or supply that it takes", numberFlag)
     .option("--timeout <seconds>", "when a solver counts as hung (default: 10)", numberFlag)
     .option("--shrink-time <seconds>", "the time to spend on shrinking (default: 60)", numberFlag)
-    .option("--save-in <folder>", "where a counterexample is saved", ".")
-    .option("--json", "print one JSON document")
-    .action(async (files: string[], { json, ...options }: CrosscheckOptions & { json?: boolean }) => {
-      const result = await crosscheck({
-        ...options,
-        files,
-        onProgress: (done, total) => showBar(done, total, "cases"),
-      });
-      process.exitCode = result.finding ? 1 : 0;
-      answer({ json }, result, () => crosscheckText(result));
-    });
+    .option("--save-in <folder>", "where a counterexample is saved", ".");
+  addOutputFlags(command).action(async (files: string[], { json, all, solver, ...flags }: Flags) => {
+    const options = { ...flags, engine: flags.engine ?? solver, files };
+    const modules = [options.problem ?? "", options.engine ?? ""].filter(isModulePath);
+    const result = await withUserCode(modules, () =>
+      crosscheckAny({ ...options, onProgress: (done, total) => showBar(done, total, "cases") }),
+    );
+    process.exitCode = result.finding ? 1 : 0;
+    answer({ json }, result, () => crosscheckText(result, { wrap: wrapped, all }));
+  });
 }

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { PermflowError } from "../../base/errors.js";
 import { WRITERS, type WritableFormat, writableFormats } from "../../formats/write.js";
-import { generateInstance, instanceFile } from "../../generate/generate.js";
+import { generateAny } from "../../generate/generate.js";
 import { Matrix } from "../../matrix/matrix.js";
 import { addGroup, numberFlag, oneOf } from "../flags.js";
 import { matrixFormatOf, save } from "../output.js";
@@ -21,11 +21,11 @@ export function define(command: Command): void {
   command.action(
     async (family: string, { seed, output, to }: { seed: number; output?: string; to?: WritableFormat }) => {
       showStage("generating", true);
-      const instance = generateInstance(family, { seed, parameters: parameters() });
+      const instance = generateAny(family, { seed, parameters: parameters() });
       if (instance instanceof Matrix)
         return save(output, WRITERS[to ?? matrixFormatOf(output) ?? "mtx"].write(instance));
       if (to) throw new PermflowError("INVALID_OPTION", "a network is written as DIMACS; --to is for matrices");
-      return save(output, instanceFile(instance).parts);
+      return save(output, instance);
     },
   );
 }

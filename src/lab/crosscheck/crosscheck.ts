@@ -1,130 +1,89 @@
 import { PermflowError, placed } from "../../base/errors.js";
-import { checkOptions, wholeNumber } from "../../base/options.js";
 import { Random } from "../../base/random.js";
-import type { Instance } from "../../generate/generate.js";
-import { matrixCase, networkCase } from "../../generate/test-cases.js";
-import { checkSeconds } from "../../system/time-limit.js";
-import { agrees, allContestants, attempt, type Contestant, findContestant, readInstance, type Task } from "../tasks.js";
-import { keep, rowsOf } from "./counterexample.js";
-import { shrink } from "./shrink.js";
-import { contestantSuspect, functionSuspect, programSuspect, type Suspect } from "./suspects.js";
-import type { CrosscheckOptions, CrosscheckResult, Finding } from "./types.js";
+import { readInstance } from "../problems/instances.js";
+import { keep } from "./counterexample.js";
+import { dependence } from "./coverage.js";
+import { type Accusation, Examiner, type Trial } from "./examiner.js";
+import { narrow } from "./narrow.js";
+import { type Setup, setUp } from "./setup.js";
+import { crosscheckText } from "./text.js";
+import type { AnyOptions, AnyResult, Crosscheck } from "./types.js";
 
-type Truth = Pick<Finding, "expected" | "proof">;
-type Fault = Truth & Pick<Finding, "kind" | "detail">;
+async function* trialsOf({ problem, files, runs, seed, limits }: Setup): AsyncGenerator<Trial> {
+  const random = new Random(seed);
+  for (const [place, file] of files.entries()) {
+    const origin = typeof file === "string" ? file : `given case ${place + 1}`;
+    const instance =
+      typeof file === "string" ? await readInstance(problem, file) : await at(origin, async () => problem.adopt(file));
+    yield { instance, origin, kind: "given" };
+  }
+  let run = 0;
+  for (const drawn of problem.hunt.cases({ runs, random, limits }))
+    yield { ...drawn, origin: `generated case ${++run}` };
+}
 
-/** Runs all our solvers and yours. Certificates decide who is right, and the first fault is shrunk. */
-export async function crosscheck(options: CrosscheckOptions = {}): Promise<CrosscheckResult> {
-  checkOptions<CrosscheckOptions>(options, {
-    solver: "function",
-    external: "string",
-    engine: "string",
-    maxflow: "boolean",
-    files: "any",
-    runs: "number",
-    seed: "number",
-    square: "boolean",
-    timeout: "number",
-    shrinkTime: "number",
-    saveIn: "string",
-    onProgress: "function",
-  });
-  const { files = [], seed = 1, onProgress } = options;
-  if (!Array.isArray(files)) throw new PermflowError("INVALID_OPTION", "files must be a list of paths");
-  const task = options.maxflow ? "maxflow" : "pi";
-  const generated = wholeNumber(options.runs ?? (files.length > 0 ? 0 : 100), "runs", files.length > 0 ? 0 : 1);
-  const shrinkTime = checkSeconds(options.shrinkTime ?? 60, "the time for shrinking");
-  const ours = await Promise.all(allContestants(task).map((name) => findContestant(name, task)));
-  const suspects = await gatherSuspects(options, ours, task);
-  const solvers = suspects.map(({ name }) => name);
-  const result: CrosscheckResult = {
+function at<Result>(origin: string, job: () => Promise<Result>): Promise<Result> {
+  return job().catch((error: unknown) => Promise.reject(placed(error, origin)));
+}
+
+async function findingOf(
+  setup: Setup,
+  examiner: Examiner,
+  trial: Trial,
+  accusation: Accusation,
+  options: AnyOptions,
+): Promise<Pick<AnyResult, "counterexample" | "finding">> {
+  const { problem } = setup;
+  const inquiry = { ...setup, ...accusation, truthOf: (instance: unknown) => examiner.truthOf(instance) };
+  const least = await narrow(inquiry, { instance: trial.instance, fault: accusation.fault });
+  const { proven: _, ...fault } = least.fault;
+  return {
+    counterexample: problem.hunt.listed(least.instance),
+    finding: {
+      solver: accusation.suspect.name,
+      ...fault,
+      origin: trial.origin,
+      minimal: least.minimal,
+      ...dependence(problem, least, examiner.covered),
+      ...(await keep(problem, least.instance, options)),
+    },
+  };
+}
+
+export async function crosscheckAny(options: AnyOptions = {}): Promise<AnyResult> {
+  const setup = await setUp(options);
+  const { problem, solvers, suspects } = setup;
+  const examiner = new Examiner(setup);
+  const reference = problem.certified ? undefined : solvers[0].name;
+  const result: AnyResult = {
     format: "permflow/crosscheck@1",
-    task,
+    task: problem.name,
     runs: 0,
-    seed,
-    solvers,
+    seed: setup.seed,
+    solvers: (reference === undefined ? [] : [reference]).concat(suspects.map(({ name }) => name)),
+    ...(reference !== undefined && { reference }),
     counterexample: null,
     finding: null,
-    skipped: [],
+    skipped: examiner.skipped,
+    covered: examiner.covered,
   };
-
-  for await (const { instance, origin } of casesOf(task, generated, new Random(seed), options)) {
-    onProgress?.(result.runs, files.length + generated);
+  for await (const trial of trialsOf(setup)) {
+    options.onProgress?.(result.runs, setup.files.length + setup.runs);
     result.runs++;
-    const truth = truthOf(instance, ours, origin);
-    for (const suspect of suspects) {
-      const onSkip = (reason: string): void => void result.skipped.push(`${suspect.name} on ${origin}: ${reason}`);
-      const first = await examine(suspect, instance, truth, onSkip);
-      if (!first) continue;
-      const retry = async (smaller: Instance): Promise<Fault | undefined> => {
-        const again = await examine(suspect, smaller, truthOf(smaller, ours, origin));
-        return again?.kind === first.kind ? again : undefined;
-      };
-      const least = await shrink(instance, first, (smaller) => retry(smaller).catch(passOverUnanswerable), shrinkTime);
-      const finding = {
-        solver: suspect.name,
-        ...least.fault,
-        origin,
-        minimal: least.minimal,
-        ...(await keep(least.instance, options)),
-      };
-      return { ...result, counterexample: rowsOf(least.instance), finding };
-    }
+    const accusation = await at(trial.origin, () => examiner.examine(trial));
+    if (accusation) return { ...result, ...(await findingOf(setup, examiner, trial, accusation, options)) };
   }
   return result;
 }
 
-async function* casesOf(
-  task: Task,
-  generated: number,
-  random: Random,
-  { files = [], square = false }: CrosscheckOptions,
-): AsyncGenerator<{ instance: Instance; origin: string }> {
-  for (const file of files) yield { instance: await readInstance(file, task), origin: file };
-  for (let run = 0; run < generated; run++) {
-    const instance = task === "pi" ? matrixCase(run, random, square) : networkCase(run, random);
-    yield { instance, origin: `generated case ${run + 1}` };
-  }
+async function assertAny(options: AnyOptions = {}): Promise<AnyResult> {
+  const result = await crosscheckAny(options);
+  if (result.finding) throw new PermflowError("ENGINE_FAULT", [...crosscheckText(result)].join("").trimEnd());
+  return result;
 }
 
-async function gatherSuspects(options: CrosscheckOptions, ours: Contestant[], task: Task): Promise<Suspect[]> {
-  const seconds = checkSeconds(options.timeout ?? 10, "the time-out");
-  const suspects = ours.map((contestant) => contestantSuspect(contestant, seconds, Boolean(options.files?.length)));
-  if (options.engine !== undefined)
-    suspects.push(contestantSuspect(await findContestant(options.engine, task), seconds, false));
-  if (options.solver) suspects.push(functionSuspect(options.solver, seconds));
-  if (options.external !== undefined) suspects.push(programSuspect(options.external, seconds));
-  return suspects;
-}
+/** Runs our solvers and yours. Certificates decide who is right, and the first fault is shrunk. */
+export const crosscheck = crosscheckAny as Crosscheck;
 
-/** The first answer whose certificate passes the checker. No solver is believed without one. */
-function truthOf(instance: Instance, ours: readonly Contestant[], origin: string): Truth {
-  try {
-    for (const contestant of ours) {
-      const { answer, verdict } = attempt(instance, contestant);
-      if (verdict.valid) return { expected: answer, proof: verdict.reason };
-    }
-  } catch (error) {
-    throw placed(error, origin);
-  }
-  throw new Error(`${origin}: no solver gave a valid proof`);
-}
-
-/** Shrinking a network may make its flow unbounded, and then it is no counterexample. */
-function passOverUnanswerable(error: unknown): undefined {
-  if (!(error instanceof PermflowError && ["UNBOUNDED_FLOW", "INEXACT_RESULT"].includes(error.code))) throw error;
-}
-
-async function examine(
-  suspect: Suspect,
-  instance: Instance,
-  truth: Truth,
-  onSkip?: (reason: string) => void,
-): Promise<Fault | undefined> {
-  const reply = await suspect.ask(instance);
-  if ("skipped" in reply) return void onSkip?.(reply.skipped);
-  if ("kind" in reply) return { kind: reply.kind, detail: reply.detail, ...truth };
-  return agrees(reply.answer, truth.expected, instance)
-    ? undefined
-    : { kind: "wrong", detail: `it answered ${reply.answer}`, ...truth };
-}
+/** The same for use in a test: a fault is thrown, with its shrunk counterexample in the message. */
+export const assertCorrect = assertAny as Crosscheck;

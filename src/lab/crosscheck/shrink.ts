@@ -1,132 +1,126 @@
 import { createHash } from "node:crypto";
-import { flagsOf, range } from "../../base/arrays.js";
-import { copyAmount, emptyAmounts } from "../../flow/network/amounts.js";
-import { componentsOf } from "../../flow/network/components.js";
-import type { FlowProblem } from "../../flow/network/problem.js";
-import { numberedNetwork } from "../../formats/network/dimacs.js";
 import { inPieces } from "../../formats/parts.js";
-import { type Instance, instanceFile } from "../../generate/generate.js";
-import { keepEntries, Matrix } from "../../matrix/matrix.js";
-import { sidesOf } from "../../reductions/two-sided.js";
+import type { Step } from "../problems/hunt.js";
+import type { Problem } from "../problems/problem.js";
 
-/** Beyond this many rows × columns, not every row is tried with every column. */
-const MOST_PAIRS = 400;
+/** Past this many arcs or ones, trying every step takes long and seldom gains anything. */
+const LARGEST_THOROUGH = 300;
 
-/**
- * Takes smaller instances for as long as one still shows a fault, starting again after each. At the end no single step
- * keeps the fault, unless the time ran out first.
- */
-export async function shrink<Fault>(
-  start: Instance,
-  firstFault: Fault,
-  retry: (smaller: Instance) => Promise<Fault | undefined>,
-  seconds: number,
-): Promise<{ instance: Instance; fault: Fault; minimal: boolean }> {
-  const deadline = performance.now() + 1000 * seconds;
-  const tried = new Set<string>();
-  let least = { instance: start, fault: firstFault };
-  for (let instance: Instance | undefined; instance !== least.instance; ) {
-    instance = least.instance;
-    for (const smaller of instance instanceof Matrix ? smallerMatrices(instance) : smallerNetworks(instance)) {
-      if (performance.now() > deadline) return { ...least, minimal: false };
-      const digest = digestOf(smaller);
-      const fault = tried.has(digest) ? undefined : await retry(smaller);
-      tried.add(digest);
-      if (fault === undefined) continue;
-      least = { instance: smaller, fault };
-      break;
-    }
-  }
-  return { ...least, minimal: true };
+/** An instance with the fault that it showed. */
+export interface Faulty<Fault> {
+  readonly instance: unknown;
+  readonly fault: Fault;
 }
 
-export function digestOf(instance: Instance): string {
+export interface ShrinkPlan<Fault> {
+  /** The fault that a simpler instance shows, if it is of the same kind. */
+  retry(instance: unknown): Promise<Fault | undefined>;
+  /** How many are tried at once. */
+  readonly width: number;
+  /** On the clock of `performance.now`. */
+  readonly deadline: number;
+}
+
+export interface Shrunk<Fault> {
+  /** Every instance that was taken, from the first to the simplest. */
+  readonly trail: readonly Faulty<Fault>[];
+  /** Whether the sampled tries, or even all tries, were at an end when it stopped. */
+  readonly settled: boolean;
+  readonly minimal: boolean;
+}
+
+export function digestOf(problem: Problem, instance: unknown): string {
   const hash = createHash("sha256");
-  for (const piece of inPieces(instanceFile(instance).parts)) hash.update(piece);
+  for (const piece of inPieces(problem.write(instance))) hash.update(piece);
   return hash.digest("hex");
 }
 
-/** What is left after dropping each half, then each quarter, and so on down to each single item. */
-function* withoutChunks(length: number): Generator<number[]> {
-  for (let size = length; size > 1 || size === length; ) {
-    size = Math.ceil(size / 2);
-    for (let start = 0; start < length; start += size)
-      yield range(length).filter((item) => item < start || item >= start + size);
-    if (length <= 1) return;
-  }
+interface Try {
+  readonly instance: unknown;
+  readonly digest: string;
+  /** Among the tries of its step. */
+  readonly place: number;
 }
 
-/** A square stays square and a wide matrix does not become tall, since the solver may take no other. */
-function* smallerMatrices(matrix: Matrix): Generator<Matrix> {
-  const { rows, columns, ones } = matrix;
-  if (rows * columns > 1) yield Matrix.fromRows([[0]]);
-  for (const [keptRows, keptColumns] of lineChoices(matrix)) {
-    const [m, n] = [keptRows.length, keptColumns.length];
-    const sameKind = m === n || Math.sign(m - n) === Math.sign(rows - columns);
-    if (m * n > 0 && m * n < rows * columns && sameKind) yield matrix.minor(keptRows, keptColumns);
-  }
-  for (const kept of withoutChunks(ones)) yield keepEntries(matrix, flagsOf(kept, ones));
-}
+class Shrinker<Fault> {
+  readonly trail: Faulty<Fault>[];
+  readonly #problem: Problem;
+  readonly #plan: ShrinkPlan<Fault>;
+  /** Those that showed no fault, and those in the trail, so that no step can go round in a circle. */
+  readonly #seen = new Set<string>();
 
-function* lineChoices(matrix: Matrix): Generator<[number[], number[]]> {
-  const { rows, columns } = matrix;
-  const [allRows, allColumns] = [range(rows), range(columns)];
-  const { component, count } = componentsOf(sidesOf(matrix));
-  for (const parts of withoutChunks(count)) {
-    const kept = flagsOf(parts, count);
-    yield [
-      allRows.filter((row) => kept[component[row]]),
-      allColumns.filter((column) => kept[component[rows + column]]),
-    ];
+  constructor(problem: Problem, start: Faulty<Fault>, plan: ShrinkPlan<Fault>) {
+    this.trail = [start];
+    this.#problem = problem;
+    this.#plan = plan;
+    this.#seen.add(digestOf(problem, start.instance));
   }
-  if (rows !== columns) {
-    for (const kept of withoutChunks(columns)) yield [allRows, kept];
-    for (const kept of withoutChunks(rows)) yield [kept, allColumns];
-  }
-  const shorter = Math.min(rows, columns);
-  for (const kept of withoutChunks(shorter))
-    yield [kept.concat(allRows.slice(shorter)), kept.concat(allColumns.slice(shorter))];
-  for (let pair = 0; pair < rows * columns && rows * columns <= MOST_PAIRS; pair++) {
-    yield [allRows.toSpliced(pair % rows, 1), allColumns.toSpliced(Math.floor(pair / rows), 1)];
-  }
-}
 
-function* smallerNetworks(problem: FlowProblem): Generator<FlowProblem> {
-  const { tails, heads, capacities } = problem;
-  const all = range(tails.length);
-  const terminals = [...problem.sources, ...problem.sinks];
-  if (all.length > 0 || problem.nodeCount > terminals.length) yield rebuilt(problem, []);
-  for (const kept of withoutChunks(all.length)) yield rebuilt(problem, kept);
-  for (const arc of all) {
-    const [gone, stays] = terminals.includes(heads[arc]) ? [tails[arc], heads[arc]] : [heads[arc], tails[arc]];
-    if (terminals.includes(gone)) continue;
-    const merged = (ends: Int32Array): Int32Array => ends.map((node) => (node === gone ? stays : node));
-    yield rebuilt({ ...problem, tails: merged(tails), heads: merged(heads) }, all.toSpliced(arc, 1));
+  get simplest(): unknown {
+    return this.trail[this.trail.length - 1].instance;
   }
-  for (const [arc, capacity] of capacities.values.entries()) {
-    for (const lower of new Set([1, Math.floor(capacity / 2)])) {
-      if (lower < 1 || lower >= capacity) continue;
-      const exact = new Map([...capacities.exact].filter(([other]) => other !== arc));
-      yield rebuilt({ ...problem, capacities: { values: capacities.values.with(arc, lower), exact } }, all);
+
+  get isLate(): boolean {
+    return performance.now() > this.#plan.deadline;
+  }
+
+  /** Goes through every step once, and says whether any gained. After a gain, a step goes on from the same place. */
+  async round(thorough: boolean): Promise<boolean> {
+    const before = this.trail.length;
+    for (const step of this.#problem.hunt.steps) {
+      for (let place: number | undefined = 0; place !== undefined && !this.isLate; )
+        place = await this.#takeFirst(this.#batches(step, thorough, place));
     }
+    return this.trail.length > before;
+  }
+
+  *#batches(step: Step<unknown>, thorough: boolean, from: number): Generator<Try[]> {
+    let batch: Try[] = [];
+    let place = -1;
+    for (const make of step(this.simplest, thorough)) {
+      if (this.isLate) return;
+      const instance = ++place < from ? undefined : make();
+      if (instance === undefined) continue;
+      const digest = digestOf(this.#problem, instance);
+      if (this.#seen.has(digest) || batch.some((other) => other.digest === digest)) continue;
+      if (batch.push({ instance, digest, place }) < this.#plan.width) continue;
+      yield batch;
+      batch = [];
+    }
+    yield batch;
+  }
+
+  /** The first in order is taken, not the first to end, so that the result does not depend on the number of cores. */
+  async #takeFirst(batches: Iterable<Try[]>): Promise<number | undefined> {
+    for (const batch of batches) {
+      const faults = await Promise.all(batch.map(({ instance }) => this.#plan.retry(instance)));
+      for (const [index, { instance, digest, place }] of batch.entries()) {
+        this.#seen.add(digest);
+        const fault = faults[index];
+        if (fault === undefined) continue;
+        this.trail.push({ instance, fault });
+        return place;
+      }
+    }
+    return undefined;
   }
 }
 
-/** The network with only these arcs, and without the nodes that are then unused. */
-function rebuilt({ tails, heads, capacities, sources, sinks }: FlowProblem, arcs: readonly number[]): FlowProblem {
-  const used = [...new Set([...sources, ...sinks, ...arcs.flatMap((arc) => [tails[arc], heads[arc]])])].sort(
-    (a, b) => a - b,
-  );
-  const numberOf = new Map(used.map((node, number) => [node, number]));
-  const renumber = (node: number): number => numberOf.get(node) as number;
-  const kept = emptyAmounts(arcs.length);
-  for (const [place, arc] of arcs.entries()) copyAmount(capacities, arc, kept, place);
-  return numberedNetwork({
-    nodeCount: used.length,
-    tails: Int32Array.from(arcs, (arc) => renumber(tails[arc])),
-    heads: Int32Array.from(arcs, (arc) => renumber(heads[arc])),
-    capacities: kept,
-    sources: sources.map(renumber),
-    sinks: sinks.map(renumber),
-  });
+/** Takes simpler instances for as long as one still shows the fault: by a sample of each step's tries, and then by all. */
+export async function shrink<Fault>(
+  problem: Problem,
+  start: Faulty<Fault>,
+  plan: ShrinkPlan<Fault>,
+): Promise<Shrunk<Fault>> {
+  const shrinker = new Shrinker(problem, start, plan);
+  const { trail } = shrinker;
+  for (let settled = false; ; ) {
+    while (await shrinker.round(false));
+    if (shrinker.isLate) return { trail, settled, minimal: false };
+    settled = true;
+    if (problem.certified && problem.size(shrinker.simplest) > LARGEST_THOROUGH)
+      return { trail, settled, minimal: false };
+    if (!(await shrinker.round(true)))
+      return { trail, settled, minimal: !shrinker.isLate && problem.hunt.steps.length > 0 };
+  }
 }

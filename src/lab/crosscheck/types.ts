@@ -1,18 +1,31 @@
-import type { Task } from "../tasks.js";
-import type { FaultKind, FlowValueSolver, PiSolver } from "./suspects.js";
+import type { FlowEngine } from "../../flow/engines/engine.js";
+import type { ProblemDefinition } from "../problems/definition.js";
+import type { Answer } from "../problems/problem.js";
+import type { Returned, Signatures } from "../problems/signatures.js";
+import type { ProblemName } from "../problems/table.js";
 
-interface CommonOptions {
-  /** A shell command in which `{}` stands for the input file. It prints its answer last. */
+export interface CommonOptions {
+  /** A shell command. It gets each case on standard input, and as the file for which `{}` stands. */
   external?: string;
-  /** The path of a module whose default export is your flow engine. */
-  engine?: string;
-  /** Files to check instead of generated cases. */
-  files?: readonly string[];
-  /** The number of generated cases. Default: 100, or none if there are files. */
+  /** Finds the answer in that program's output: its last match, or the group in it. */
+  answer?: string | RegExp;
+  /** Give that program the bare form of programming contests. */
+  contest?: boolean;
+  /** Your flow engine, or the path of a module whose default export is that or your solver function. */
+  engine?: string | FlowEngine;
+  /** Paths, or rows, matrices or graphs, to check instead of generated cases. */
+  files?: readonly (string | object)[];
+  /** The number of generated cases. Default: 200 to 300, or none if there are files. */
   runs?: number;
   seed?: number;
   /** Generate only square matrices. */
   square?: boolean;
+  /** Generate decimal numbers too. */
+  decimals?: boolean;
+  /** The most nodes, rows or columns of a generated case; for your own problem, the largest `size`. */
+  maxSize?: number;
+  /** The largest capacity, weight, cost or supply in a generated case. */
+  maxCapacity?: number;
   /** Seconds after which a solver counts as hung. Default: 10. */
   timeout?: number;
   /** Seconds to spend on shrinking. Default: 60. */
@@ -22,37 +35,105 @@ interface CommonOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-export type CrosscheckOptions = CommonOptions &
-  ({ maxflow?: false; solver?: PiSolver } | { maxflow: true; solver?: FlowValueSolver });
+type SolverOf<Name extends ProblemName> = (...instance: Signatures[Name]) => Returned | Promise<Returned>;
 
-export interface Finding {
-  solver: string;
+/** π needs no name, and `maxflow: true` is short for that problem's. */
+type Naming<Name extends ProblemName> = Name extends "pi"
+  ? { problem?: Name; maxflow?: false }
+  : Name extends "maxflow"
+    ? { problem?: Name; maxflow: true } | { problem: Name; maxflow?: undefined }
+    : { problem: Name; maxflow?: false };
+
+export type CrosscheckOptions<Name extends ProblemName = "pi" | "maxflow"> = Name extends unknown
+  ? CommonOptions & Naming<Name> & { solver?: SolverOf<Name> }
+  : never;
+
+export interface OwnProblemOptions<Instance, Result> extends CommonOptions {
+  problem: ProblemDefinition<Instance, Result, { size: number }>;
+  solver?: (instance: Instance) => Result | Promise<Result>;
+}
+
+/** For a problem that is not known until the program runs, such as one in a module. */
+export interface AnyOptions extends CommonOptions {
+  problem?: string | OwnProblemOptions<unknown, unknown>["problem"];
+  maxflow?: boolean;
+  solver?: (...instance: never[]) => unknown;
+}
+
+export type FaultKind = "wrong" | "crash" | "hang" | "unreadable";
+
+export interface Fault {
   kind: FaultKind;
   /** What the solver did on the counterexample. */
   detail: string;
-  /** The right answer there, and what its checked certificate says. */
-  expected: number;
+  /** The line of a program's output that was taken for its answer. */
+  line?: string;
+  /** Another line of it that ends with the right answer. */
+  rightLine?: string;
+}
+
+export interface Finding<Expected = number> extends Fault {
+  solver: string;
+  /** The right answer there, and what its checked certificate or the reference says. */
+  expected: Expected;
   proof: string;
   /** The file or generated case that was shrunk. */
   origin: string;
-  /** False if the time for shrinking ran out. */
+  /** Whether no single step keeps the fault. False if the time ran out, or the case is too large to try every step. */
   minimal: boolean;
-  /** The counterexample as Matrix Market or DIMACS text. */
+  /** What would not shrink away: `size`, `magnitude`, both or neither; and the same in sentences. */
+  dependsOn?: ("size" | "magnitude")[];
+  notes?: string[];
+  /** The counterexample as the text that a program gets. */
   input: string;
   saved?: string;
+  /** With `contest`, the file that has it in that form. */
+  savedContest?: string;
   replay?: string;
 }
 
-export interface CrosscheckResult {
+/** The cases that every solver passed. */
+export interface Coverage {
+  /** What `sizes` counts. */
+  unit: string;
+  /** The least and the greatest. */
+  sizes?: [number, number];
+  /** The same for the numbers in them that are not 0, without their signs. */
+  magnitudes?: [number, number];
+  /** How many there were of each kind. */
+  kinds: Record<string, number>;
+  /** The parts of a proof that your solver gave, and that were checked. */
+  proofs: string[];
+}
+
+export interface CrosscheckResult<Name = "pi" | "maxflow", Instance = number[][], Expected = number> {
   format: "permflow/crosscheck@1";
-  task: Task;
+  /** The problem's name. */
+  task: Name;
   /** The cases tried, up to the first finding. */
   runs: number;
   seed: number;
   solvers: string[];
-  /** 0/1 rows, or for a network `[tail, head, capacity]` rows. Null if nothing was found. */
-  counterexample: number[][] | null;
-  finding: Finding | null;
-  /** Where one of our own solvers was too slow for a file, or refused it. */
+  /** For a problem of your own, the solver that the others were held against. */
+  reference?: string;
+  /** 0/1 rows, or a network's arcs as its file lists them, or your problem's instance. Null if nothing was found. */
+  counterexample: Instance | null;
+  finding: Finding<Expected> | null;
+  /** Where one of our own solvers was too slow for a file or refused it, or the reference was too slow to go on. */
   skipped: string[];
+  covered?: Coverage;
+}
+
+export type AnyResult = CrosscheckResult<string, unknown, Answer>;
+
+/** The options say what a solver is called with, and what a counterexample is. */
+export interface Crosscheck {
+  (options?: CrosscheckOptions<"pi">): Promise<CrosscheckResult>;
+  (options: CrosscheckOptions<"maxflow">): Promise<CrosscheckResult>;
+  (options: CrosscheckOptions<"matching">): Promise<CrosscheckResult<"matching">>;
+  (options: CrosscheckOptions<"mincost">): Promise<CrosscheckResult<"mincost", number[][], number | string>>;
+  (options: CrosscheckOptions<"mincut">): Promise<CrosscheckResult<"mincut">>;
+  <Instance, Result>(options: OwnProblemOptions<Instance, Result>): Promise<CrosscheckResult<string, Instance, Result>>;
+  (options: AnyOptions & { problem: string }): Promise<AnyResult>;
+  (options?: CrosscheckOptions): Promise<CrosscheckResult>;
 }

@@ -6,11 +6,13 @@ import { show } from "../../base/text.js";
 import { decode } from "../../formats/decode.js";
 import { parseJson } from "../../formats/json.js";
 import { collect, open } from "../../formats/source.js";
+import type { Case } from "../../generate/cases/plan.js";
 import type { Family } from "../../generate/family.js";
 import { need } from "../../verify/verdict.js";
+import type { Hunt, Step } from "./hunt.js";
 import { exactAnswer, isClose } from "./parts/answers.js";
 import { answerMeasure, TIME_MEASURES } from "./parts/measures.js";
-import type { Answer, Measure, Problem } from "./problem.js";
+import type { Answer, Claim, Measure, Problem } from "./problem.js";
 import { functionSolver } from "./solvers.js";
 
 export interface ProblemDefinition<Instance, Result = number, Given = { size: number }> {
@@ -42,6 +44,8 @@ export interface AnyProblemDefinition {
 
 type Definition = ProblemDefinition<unknown, unknown, unknown>;
 
+const DEFAULT_RUNS = 250;
+const LARGEST_SIZE = 100;
 const OPTIONAL_FUNCTIONS = ["shrink", "check", "agrees", "size", "write", "read"] as const;
 
 /** Checks that a problem has its parts, and gives TypeScript the types of its instances and answers. */
@@ -92,9 +96,7 @@ function asJson(value: unknown): Answer | undefined {
 function sameAnswer(answer: Answer, expected: Answer): boolean {
   if (typeof answer !== "number" || typeof expected !== "number") return isDeepStrictEqual(answer, expected);
   if (answer === expected || !Number.isFinite(expected)) return answer === expected;
-  return (
-    !(Number.isInteger(answer) && Number.isInteger(expected)) && isClose(answer, expected, Math.abs(expected) + 1e-4)
-  );
+  return !(Number.isInteger(answer) && Number.isInteger(expected)) && isClose(answer, expected, 1e-12);
 }
 
 function countValues(instance: unknown): number {
@@ -145,7 +147,7 @@ function measuresOf(definition: Definition): Record<string, Measure> {
   return { answer: answerMeasure, ...TIME_MEASURES, ...Object.fromEntries(own) };
 }
 
-function checkAnswer(definition: Definition, instance: unknown, answer: Answer): void {
+function checkAnswer(definition: Definition, instance: unknown, answer: Answer): string[] {
   let said: unknown;
   try {
     said = definition.check?.(structuredClone(instance), answer);
@@ -153,6 +155,52 @@ function checkAnswer(definition: Definition, instance: unknown, answer: Answer):
     said = messageOf(error);
   }
   need(said !== false && typeof said !== "string", () => String(said || "the problem's check refuses it"));
+  return definition.check ? ["check"] : [];
+}
+
+function claimOf(value: unknown): Claim | undefined {
+  const answer = asJson(value);
+  return answer === undefined ? undefined : { answer, proof: {} };
+}
+
+/** The size lingers at first, and never grows by more than 1, so that a slow reference is noticed in time. */
+function* growingCases(
+  definition: Definition,
+  { runs, random, limits }: Parameters<Hunt<unknown>["cases"]>[0],
+): Generator<Case<unknown>> {
+  let reached = 0;
+  for (let run = 0; run < runs; run++) {
+    const progress = (run + 1) / runs;
+    reached = Math.min(reached + 1, Math.ceil(LARGEST_SIZE * (0.4 * progress + 0.6 * progress ** 3)));
+    const size = reached <= limits.maxSize ? reached : 1 + random.below(limits.maxSize);
+    yield { instance: familyOf(definition).prepare({ size })(random), kind: "generated", size };
+  }
+}
+
+function huntOf(definition: Definition): Hunt<unknown> {
+  function* step(instance: unknown): ReturnType<Step<unknown>> {
+    const tries = guarded(definition, "shrink", () =>
+      (definition.shrink?.(structuredClone(instance)) ?? [])[Symbol.iterator](),
+    );
+    const next = (): unknown => {
+      const { done, value } = tries.next();
+      return done ? undefined : jsonInstance(value);
+    };
+    for (
+      let smaller = guarded(definition, "shrink", next);
+      smaller !== undefined;
+      smaller = guarded(definition, "shrink", next)
+    ) {
+      const made = smaller;
+      yield () => made;
+    }
+  }
+  return {
+    defaultRuns: () => DEFAULT_RUNS,
+    cases: (plan) => growingCases(definition, plan),
+    steps: definition.shrink ? [step] : [],
+    listed: (instance) => instance,
+  };
 }
 
 export function problemFrom(definition: unknown): Problem {
@@ -181,6 +229,7 @@ export function problemFrom(definition: unknown): Problem {
     ],
     size: (instance) => (size ? guarded(definition, "size", () => size(instance)) : countValues(instance)),
 
+    certified: false,
     solverNames: Object.keys(solvers),
     solver(choice, variant) {
       const key = variant === undefined ? choice : `${choice}/${variant}`;
@@ -188,15 +237,14 @@ export function problemFrom(definition: unknown): Problem {
     },
     argumentsOf: (instance) => [structuredClone(instance)],
 
-    claimOf(value) {
-      const answer = asJson(value);
-      return answer === undefined ? undefined : { answer, proof: {} };
-    },
+    claimOf,
+    printedClaim: ({ answer }) => claimOf(answer),
     checkProof: (instance, { answer }) => checkAnswer(definition, instance, answer),
     agrees: (answer, expected, instance) =>
       agrees ? guarded(definition, "agrees", () => agrees(answer, expected, instance)) : sameAnswer(answer, expected),
 
     measures: measuresOf(definition),
+    hunt: huntOf(definition),
   };
   return problem;
 }

@@ -1,39 +1,31 @@
-import { MultiDirectedGraph } from "graphology";
-import type { AbstractGraph } from "graphology-types";
-import { isGraph } from "graphology-utils";
+import { sumOf } from "../../base/arrays.js";
 import { PermflowError } from "../../base/errors.js";
-import { isRecord } from "../../base/options.js";
 import { type EngineChoice, resolveEngine } from "../../flow/engines/table.js";
 import { solveNetwork } from "../../flow/maximum/solve.js";
 import type { FlowProblem } from "../../flow/network/problem.js";
 import { writeDimacs } from "../../formats/network/dimacs.js";
-import { readNetwork } from "../../formats/network/read.js";
+import { readFlowProblem } from "../../formats/network/read.js";
+import { FLOW_CASES, flowProblemOf, flowSketchOf } from "../../generate/cases/flows.js";
 import { NETWORK_FAMILIES } from "../../generate/network-families.js";
-import { checkGraphSize } from "../../graph/network.js";
-import { type Terminals, toFlowProblem } from "../../graph/problem.js";
-import { checkMaximumFlow, isWholeProblem } from "../../verify/flow.js";
-import { judge } from "../../verify/verdict.js";
+import { checkMaximumFlow, isWholeProblem, nodeSet } from "../../verify/flow.js";
+import { judge, need } from "../../verify/verdict.js";
+import { staged } from "./hunt.js";
 import { isClose, numericClaim } from "./parts/answers.js";
 import { FLOW_ENGINES, refuseVariant } from "./parts/engines.js";
 import { answerMeasure, TIME_MEASURES, WORK_MEASURES } from "./parts/measures.js";
-import type { Attempt, Problem } from "./problem.js";
-
-function graphOf({ nodeCount, tails, heads, capacities, sources, sinks, nodeName }: FlowProblem): MultiDirectedGraph {
-  checkGraphSize(nodeCount + tails.length, "an external program takes larger networks");
-  const graph = new MultiDirectedGraph();
-  graph.replaceAttributes({ source: nodeName(sources[0]), sink: nodeName(sinks[0]) });
-  for (let node = 0; node < nodeCount; node++) graph.addNode(nodeName(node));
-  for (const [arc, capacity] of capacities.values.entries())
-    graph.addEdgeWithKey(arc, nodeName(tails[arc]), nodeName(heads[arc]), { capacity });
-  return graph;
-}
-
-function adopt(value: unknown): FlowProblem | Promise<FlowProblem> {
-  if (typeof value === "string") return readNetwork(value);
-  const given = isGraph(value) ? { ...(value as AbstractGraph).getAttributes(), graph: value } : value;
-  if (!isRecord(given) || !isGraph(given.graph)) return readNetwork(JSON.stringify(value) ?? "");
-  return toFlowProblem(given.graph as AbstractGraph, given.source as Terminals, given.sink as Terminals, {});
-}
+import { networkSteps } from "./parts/network-steps.js";
+import { arcRows, extentOf, graphOf, NETWORK_MEASURES, noiseOf, onNetworks } from "./parts/networks.js";
+import {
+  checkCutValue,
+  checkFlows,
+  checkParts,
+  claimedFlows,
+  isFlatList,
+  listedArcs,
+  reachable,
+  slackOf,
+} from "./parts/proofs.js";
+import type { Attempt, Claim, Problem } from "./problem.js";
 
 function attempt(network: FlowProblem, engine: EngineChoice): Attempt {
   const result = solveNetwork(network, { engine });
@@ -49,42 +41,87 @@ function attempt(network: FlowProblem, engine: EngineChoice): Attempt {
   };
 }
 
+function expose(network: FlowProblem): ReturnType<typeof graphOf> {
+  const [source, sink] = [network.sources[0], network.sinks[0]].map(network.nodeName);
+  return graphOf(network, { capacity: network.capacities }).replaceAttributes({ source, sink });
+}
+
+/** The numbers of the source and the sink, from 1. */
+function onlyTerminals({ sources, sinks }: FlowProblem, who: string): number[] {
+  if (sources.length + sinks.length === 2) return [sources[0] + 1, sinks[0] + 1];
+  throw new PermflowError("INVALID_INPUT", `${who} takes one source and one sink`);
+}
+
+function checkFlow(network: FlowProblem, flows: number[], value: number): void {
+  const { sources, sinks, capacities } = network;
+  const slack = slackOf(network, [value].concat(flows), capacities);
+  const terminals = new Set([...sources, ...sinks]);
+  const sent = checkFlows(network, flows, slack, (node) => (terminals.has(node) ? undefined : 0));
+  const total = sumOf(sources.map((node) => sent[node]));
+  const traffic = sumOf(flows.filter((_, arc) => terminals.has(network.tails[arc])));
+  need(
+    Math.abs(total - value) <= slack(traffic),
+    () => `the value is ${value}, but the flows take ${total} from the source`,
+  );
+}
+
+function checkSide(network: FlowProblem, sourceSide: unknown, value: number): void {
+  const { tails, heads, sources, sinks } = network;
+  const inside = nodeSet(network, sourceSide, "sourceSide");
+  for (const node of sources) need(inside[node], () => `the source ${node + 1} is not in sourceSide`);
+  for (const node of sinks) need(!inside[node], () => `the sink ${node + 1} is in sourceSide`);
+  checkCutValue(network, "sourceSide", (arc) => inside[tails[arc]] > inside[heads[arc]], value);
+}
+
+function checkCutEdges(network: FlowProblem, cutEdges: unknown, value: number): void {
+  const isCut = listedArcs(network, cutEdges);
+  const reached = reachable(network, network.sources, (arc) => !isCut[arc] && network.capacities.values[arc] > 0);
+  need(!network.sinks.some((sink) => reached.has(sink)), () => "a path reaches the sink without the arcs in cutEdges");
+  checkCutValue(network, "cutEdges", (arc) => isCut[arc] === 1, value);
+}
+
+function checkProof(network: FlowProblem, claim: Claim): string[] {
+  const [value, flows] = [Number(claim.answer), claimedFlows(network, claim)];
+  const { sourceSide, cutEdges } = claim.proof;
+  return checkParts({
+    flows: flows && (() => checkFlow(network, flows, value)),
+    sourceSide: isFlatList(sourceSide) && (() => checkSide(network, sourceSide, value)),
+    cutEdges: isFlatList(cutEdges) && (() => checkCutEdges(network, cutEdges, value)),
+  });
+}
+
 export const maxflow: Problem<FlowProblem> = {
+  ...onNetworks<FlowProblem>("max", readFlowProblem, writeDimacs),
   name: "maxflow",
   labels: { answer: "maximum flow", size: "arcs", instances: "networks" },
-
   families: NETWORK_FAMILIES,
-  recognises: (value) => isRecord(value) || (typeof value === "string" && /^p max/m.test(value)),
-  adopt,
-  expose: graphOf,
-  read: (source) => readNetwork(source),
-  ending: "max",
-  write: writeDimacs,
-  size: ({ tails }) => tails.length,
+  expose,
 
+  certified: true,
   solverNames: FLOW_ENGINES,
   solver(choice, variant) {
     refuseVariant(variant, "maxflow");
     const engine = choice as EngineChoice;
     return { name: resolveEngine(engine).name, attempt: (network) => attempt(network, engine) };
   },
-  argumentsOf(network) {
-    const { sources, sinks, nodeName } = network;
-    if (sources.length + sinks.length > 2)
-      throw new PermflowError("INVALID_INPUT", "a solver function takes one source and one sink");
-    return [graphOf(network), nodeName(sources[0]), nodeName(sinks[0])];
-  },
+  argumentsOf: (network) => [expose(network), ...onlyTerminals(network, "a solver function").map(String)],
 
   claimOf: (value) => numericClaim(value, "value"),
-  checkProof() {},
-  agrees: (answer, expected, { capacities }) =>
-    answer === expected || (!isWholeProblem(capacities) && isClose(answer, expected)),
+  checkProof,
+  agrees: (answer, expected, network) =>
+    answer === expected ||
+    (!isWholeProblem(network.capacities) && isClose(answer, expected, noiseOf(network, network.capacities))),
 
-  measures: {
-    value: answerMeasure,
-    nodes: ({ nodeCount }) => nodeCount,
-    arcs: ({ tails }) => tails.length,
-    ...WORK_MEASURES,
-    ...TIME_MEASURES,
+  measures: { value: answerMeasure, ...NETWORK_MEASURES, ...WORK_MEASURES, ...TIME_MEASURES },
+
+  hunt: {
+    ...staged(FLOW_CASES, (network) => extentOf(network, network.capacities)),
+    unit: "nodes",
+    steps: networkSteps(flowSketchOf, flowProblemOf, [{ at: 2, plainest: 1 }]),
+    listed: (network) => arcRows(network, network.capacities),
+    contest: (network) => [
+      [network.nodeCount, network.tails.length, ...onlyTerminals(network, "the contest form")],
+      ...arcRows(network, network.capacities),
+    ],
   },
 };

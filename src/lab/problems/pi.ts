@@ -1,14 +1,20 @@
+import { isRecord } from "../../base/options.js";
+import { counted, show } from "../../base/text.js";
 import { addWork, noWork } from "../../flow/engines/engine.js";
+import { PI_CASES } from "../../generate/cases/matrices.js";
 import { termRank } from "../../graph/matching.js";
 import type { Matrix } from "../../matrix/matrix.js";
 import type { SearchName } from "../../paper/packing/searches.js";
 import { type SolveOptions, solve } from "../../paper/packing/solve.js";
 import { chooseMethod, SOLVERS, type SolverName } from "../../paper/packing/solvers.js";
 import { verify } from "../../verify/packing.js";
+import { MatrixCheck } from "../../verify/permutations.js";
+import { listIn, need } from "../../verify/verdict.js";
 import { numericClaim } from "./parts/answers.js";
-import { ON_MATRICES } from "./parts/matrices.js";
+import { matrixHunt, ON_MATRICES } from "./parts/matrices.js";
 import { answerMeasure, TIME_MEASURES, WORK_MEASURES } from "./parts/measures.js";
-import type { Attempt, Problem } from "./problem.js";
+import { checkParts, isListOfLists } from "./parts/proofs.js";
+import type { Attempt, Claim, Problem } from "./problem.js";
 
 /** The smallest count among the lines that every permutation must use. */
 function minLine(matrix: Matrix): number {
@@ -33,6 +39,27 @@ function attempt(matrix: Matrix, options: SolveOptions): Attempt {
   };
 }
 
+function checkPermutations(matrix: Matrix, permutations: readonly unknown[], pi: number): void {
+  need(permutations.length === pi, () => `π is ${pi}, but it lists ${counted(permutations.length, "permutation")}`);
+  new MatrixCheck(matrix, {}).disjoint(permutations);
+}
+
+function checkMinor(matrix: Matrix, critical: Record<string, unknown>, pi: number): void {
+  let ones = 0;
+  const demand = new MatrixCheck(matrix, {}).minor(critical, "critical", () => ones++);
+  need((critical.ones ?? ones) === ones, () => `the minor holds ${counted(ones, "one")}, not ${show(critical.ones)}`);
+  need(Math.floor(ones / demand) <= pi, () => `the minor allows ⌊${ones} / ${demand}⌋ permutations, and π is ${pi}`);
+}
+
+function checkProof(matrix: Matrix, { answer, proof: { permutations, critical } }: Claim): string[] {
+  return checkParts({
+    permutations:
+      isListOfLists(permutations) &&
+      (() => checkPermutations(matrix, listIn(permutations, "permutations"), Number(answer))),
+    critical: isRecord(critical) && (() => checkMinor(matrix, critical, Number(answer))),
+  });
+}
+
 export const pi: Problem<Matrix> = {
   ...ON_MATRICES,
   name: "pi",
@@ -51,7 +78,7 @@ export const pi: Problem<Matrix> = {
   },
 
   claimOf: (value) => numericClaim(value, "pi"),
-  checkProof() {},
+  checkProof,
 
   measures: {
     pi: answerMeasure,
@@ -63,4 +90,6 @@ export const pi: Problem<Matrix> = {
     ...WORK_MEASURES,
     ...TIME_MEASURES,
   },
+
+  hunt: matrixHunt(PI_CASES),
 };

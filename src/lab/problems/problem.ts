@@ -3,6 +3,7 @@ import type { FlowEngine, Work } from "../../flow/engines/engine.js";
 import type { Source } from "../../formats/source.js";
 import type { Family } from "../../generate/family.js";
 import type { Verdict } from "../../verify/verdict.js";
+import type { Hunt } from "./hunt.js";
 
 /** Any JSON value. Ours are numbers, but for `infeasible` and the text of a number that a double would round. */
 export type Answer = number | string | boolean | null | object;
@@ -16,6 +17,8 @@ export interface Attempt {
   readonly verdict: Verdict;
   /** Whether a valid verdict settles the answer. If not, it must still be held against the reference. */
   readonly proven: boolean;
+  /** The parts of a proof that a user's function gave, and that were checked. */
+  readonly proofs?: readonly string[];
   readonly work?: Work;
   readonly probes?: number;
   readonly buildMs: number;
@@ -32,6 +35,8 @@ export interface Solver<Instance = unknown> {
 export interface Claim {
   readonly answer: Answer;
   readonly proof: Readonly<Record<string, unknown>>;
+  /** The numbers of its DIMACS `f` lines. */
+  readonly flowLines?: readonly (readonly [tail: number, head: number, flow: number])[];
 }
 
 export interface Labels {
@@ -66,6 +71,8 @@ export interface Problem<Instance = unknown> {
   write(instance: Instance): Iterable<string>;
   size(instance: Instance): number;
 
+  /** Whether the answers of its solvers go through a checker of ours. Those of a user's problem do not. */
+  readonly certified: boolean;
   /** The first is the default and the reference. */
   readonly solverNames: readonly string[];
   /** One of those by name, or a user's engine in their place. `variant` is what follows a slash. */
@@ -73,11 +80,14 @@ export interface Problem<Instance = unknown> {
   /** What a user's solver function is called with. It may change them. */
   argumentsOf(instance: Instance): unknown[];
 
-  /** From what a function returned or a program printed. Undefined if there is no answer in it. */
+  /** From what a function returned. Undefined if there is no answer in it. */
   claimOf(value: unknown): Claim | undefined;
-  /** Refutes a claim whose proof, or any part of one that it has, is false. */
-  checkProof(instance: Instance, claim: Claim): void;
+  /** From a JSON object that a program printed. Default: as if a function had returned it. */
+  printedClaim?(document: Record<string, unknown>): Claim | undefined;
+  /** Refutes a claim if any part of a proof that it has is false, and returns the names of those parts. */
+  checkProof(instance: Instance, claim: Claim): string[];
   agrees(answer: Answer, expected: Answer, instance: Instance): boolean;
 
   readonly measures: Readonly<Record<string, Measure<Instance>>>;
+  readonly hunt: Hunt<Instance>;
 }

@@ -3,8 +3,8 @@ import { show } from "../../base/text.js";
 import type { FlowEngine } from "../../flow/engines/engine.js";
 import { isEngine } from "../../flow/engines/supervise.js";
 import { isModulePath, loadDefault, moduleName } from "../../system/engine-module.js";
-import { judge } from "../../verify/verdict.js";
-import type { Attempt, Problem, Solver } from "./problem.js";
+import { judge, type Verdict } from "../../verify/verdict.js";
+import type { Attempt, Claim, Problem, Solver } from "./problem.js";
 
 export type SolverFunction = (...args: never[]) => unknown;
 
@@ -22,6 +22,20 @@ export class SolverFailure extends PermflowError {
     this.kind = kind;
     this.detail = `it ${deed}`;
   }
+}
+
+/** The verdict on whatever proof came with a claim, and the names of the parts that were checked. */
+export function judgeProof<Instance>(
+  problem: Problem<Instance>,
+  instance: Instance,
+  claim: Claim,
+): { verdict: Verdict; proofs: string[] } {
+  let proofs: string[] = [];
+  const verdict = judge(() => {
+    proofs = problem.checkProof(instance, claim);
+    return "nothing refutes it";
+  });
+  return { verdict, proofs };
 }
 
 /** Only the call itself is timed. */
@@ -43,11 +57,14 @@ export function functionSolver<Instance>(
     const solveMs = performance.now() - started;
     const claim = problem.claimOf(result);
     if (!claim) throw new SolverFailure(name, "unreadable", `returned ${show(result)}`);
-    const verdict = judge(() => {
-      problem.checkProof(instance, claim);
-      return `${name} says so`;
-    });
-    return { answer: claim.answer, result, verdict, proven: false, buildMs: 0, solveMs };
+    return {
+      answer: claim.answer,
+      result,
+      ...judgeProof(problem, instance, claim),
+      proven: false,
+      buildMs: 0,
+      solveMs,
+    };
   };
   return { name, attempt };
 }
@@ -62,6 +79,7 @@ export async function findSolver(problem: Problem, choice: SolverChoice = proble
       "INVALID_OPTION",
       `a solver is a name, a module's path, an engine or a function, not ${show(choice)}`,
     );
+  if (!problem.certified && problem.solverNames.includes(choice)) return problem.solver(choice);
   const [, name = choice, variant] = /^(.*)\/(\w+)$/s.exec(choice) ?? [];
   if (!isModulePath(name)) return problem.solver(name, variant);
   const loaded = await loadDefault(name, "solver");

@@ -6,11 +6,13 @@ import { isModulePath, loadDefault } from "../../system/engine-module.js";
 import { type AnyProblemDefinition, problemFrom } from "./definition.js";
 import { matching } from "./matching.js";
 import { maxflow } from "./maxflow.js";
+import { mincost } from "./mincost.js";
+import { mincut } from "./mincut.js";
 import { pi } from "./pi.js";
 import type { Labels, Problem } from "./problem.js";
 
 /** Where several problems share a family or a kind of instance, the first is meant. */
-const PROBLEMS = { pi, maxflow, matching };
+const PROBLEMS = { pi, maxflow, matching, mincost, mincut };
 
 export type ProblemName = keyof typeof PROBLEMS;
 /** One of ours by name, the path of a module with yours, or yours itself. */

@@ -1,22 +1,23 @@
-import { type Decimal, decimalText, parseDecimal, placesOf, scaled } from "../../../base/decimal.js";
+import { parseDecimal } from "../../../base/decimal.js";
 import { isRecord } from "../../../base/options.js";
+import { plainText } from "../../../formats/network/values.js";
 import type { Answer, Claim } from "../problem.js";
 
 /** Answers that are not whole must agree to the nine digits that a program may fairly print. */
 export const TOLERANCE = 1e-8;
 
-function plainText(decimal: Decimal): string {
-  const places = placesOf([decimal]);
-  return decimalText(scaled(decimal, places), places);
+export const INFEASIBLE = "infeasible";
+
+/** Decimal text without an exponent or needless zeros. Undefined if it is no number, or an absurdly long one. */
+export function exactText(text: string): string | undefined {
+  const decimal = text.length < 1000 && !/[ed][+-]?0*[1-9]\d{3}/i.test(text) ? parseDecimal(text) : undefined;
+  return decimal && plainText(decimal);
 }
 
 /** Decimal text as a number, or as plain text if a double would round it. Equal values give equal answers. */
 export function exactAnswer(text: string): number | string | undefined {
-  const decimal = text.length < 1000 && !/[ed][+-]?\d{4}/i.test(text) ? parseDecimal(text) : undefined;
-  if (!decimal) return undefined;
-  const plain = plainText(decimal);
-  const held = parseDecimal(String(Number(plain)));
-  return held && plainText(held) === plain ? Number(plain) : plain;
+  const plain = exactText(text);
+  return plain !== undefined && exactText(String(Number(plain))) === plain ? Number(plain) : plain;
 }
 
 function numberIn(value: unknown, fromText: boolean): number | string | undefined {
@@ -32,9 +33,9 @@ export function numericClaim(value: unknown, ...names: string[]): Claim | undefi
   return answer === undefined ? undefined : { answer, proof };
 }
 
-/** Whether two numbers differ by no more than rounding at this scale. */
-export function isClose(answer: Answer, expected: Answer, scale = Math.abs(Number(expected))): boolean {
-  return Math.abs(Number(answer) - Number(expected)) <= TOLERANCE * scale;
+/** Whether two numbers differ by no more than printing, and the `noise` of computing in doubles, can explain. */
+export function isClose(answer: Answer, expected: Answer, noise: number): boolean {
+  return Math.abs(Number(answer) - Number(expected)) <= TOLERANCE * Math.abs(Number(expected)) + noise;
 }
 
 /** An answer as a message gives it. */

@@ -1,10 +1,13 @@
 import { readMatrix } from "../../../formats/read.js";
 import type { Source } from "../../../formats/source.js";
 import { WRITERS } from "../../../formats/write.js";
+import type { Stages } from "../../../generate/cases/plan.js";
 import { MATRIX_FAMILIES } from "../../../generate/matrix-families.js";
 import { Matrix, type MatrixInput, toMatrix } from "../../../matrix/matrix.js";
 import { refuseEmpty } from "../../../matrix/shape.js";
+import { type Hunt, staged } from "../hunt.js";
 import type { Problem } from "../problem.js";
+import { MATRIX_STEPS } from "./matrix-steps.js";
 
 function nonEmpty(matrix: Matrix): Matrix {
   refuseEmpty(matrix);
@@ -22,6 +25,22 @@ function adopt(value: unknown): Matrix | Promise<Matrix> {
   return nonEmpty(Matrix.fromPairs(value.rows, value.columns, value.pairs()));
 }
 
+/** A larger matrix is given only as the text of a file. */
+const MOST_LISTED_CELLS = 1_000_000;
+
+export function matrixHunt(stages: Stages<Matrix>): Hunt<Matrix> {
+  return {
+    ...staged(stages, ({ rows, columns }) => ({ size: Math.max(rows, columns) })),
+    unit: "rows or columns",
+    steps: MATRIX_STEPS,
+    listed: (matrix) => (matrix.rows * matrix.columns > MOST_LISTED_CELLS ? [] : matrix.toRows()),
+    contest: (matrix) => [
+      [matrix.rows, matrix.columns, matrix.ones],
+      ...Array.from(matrix.pairs(), ([row, column]) => [row + 1, column + 1]),
+    ],
+  };
+}
+
 /** What all problems on a 0/1 matrix share. */
 export const ON_MATRICES = {
   families: MATRIX_FAMILIES,
@@ -33,6 +52,7 @@ export const ON_MATRICES = {
   ending: "mtx",
   write: (matrix) => WRITERS.mtx.write(matrix),
   size: ({ ones }) => ones,
+  certified: true,
   argumentsOf: (matrix) => [matrix.toRows()],
   agrees: (answer, expected) => answer === expected,
 } satisfies Partial<Problem<Matrix>>;

@@ -1,0 +1,52 @@
+// The numbers that break programs.
+import type { Deal } from "./plan.js";
+
+/** Where narrow types, six printed digits and the usual stand-ins for infinity give out. */
+const THRESHOLDS = [2 ** 8, 2 ** 15, 2 ** 16, 2 ** 20, 2 ** 24, 1e9, 2 ** 31, 2 ** 32, 2 ** 40, 2 ** 50];
+
+/** No sum of a case's numbers passes this, so a program that computes in doubles or 64 bits can be exact. */
+export const LARGEST_TOTAL = 2 ** 53 - 2 ** 10;
+
+type Style = (deal: Deal, threshold: number) => number;
+
+const justBelow: Style = (deal, threshold) => threshold - deal.between(1, deal.chance(0.5) ? 9 : threshold / 4);
+
+const STYLES: readonly Style[] = [
+  justBelow,
+  (deal, threshold) => threshold + deal.between(1, deal.chance(0.5) ? 9 : threshold),
+  (deal, threshold) => (deal.chance(0.35) ? deal.between(1, 9) : justBelow(deal, threshold)),
+  (deal, threshold) => deal.pick([threshold - 1, threshold, threshold, threshold + 1, 2 * threshold, 3]),
+];
+
+/** The cases that it takes to try each style at each threshold. */
+export const LARGE_NUMBER_TURNS = THRESHOLDS.length * STYLES.length;
+
+/** Draws whole numbers around this turn's threshold, of which `count` stay within `total` together. */
+export function largeNumbers(deal: Deal, count: number, total = LARGEST_TOTAL): () => number {
+  const room = 4 * Math.floor(total / count / 8);
+  const threshold = Math.min(deal.inTurn(THRESHOLDS, STYLES.length), room);
+  const style = deal.inTurn(STYLES);
+  return () => Math.min(style(deal, threshold), deal.limits.maxCapacity);
+}
+
+/** Draws whole numbers from `least` to `most`, or to the largest that is allowed. */
+export function smallNumbers(deal: Deal, least: number, most: number): () => number {
+  const top = Math.min(most, deal.limits.maxCapacity);
+  return () => deal.between(Math.min(least, top), top);
+}
+
+/** The double that prints as `digits` × 10^−places. */
+export const shifted = (digits: number, places: number): number => Number(`${digits}e${-places}`);
+
+/** Draws decimals of this turn's style: ordinary, of many digits, tiny, or far apart. */
+export function decimalNumbers(deal: Deal): () => number {
+  const tiny = deal.inTurn([6, 9, 12, 15, 18], 5);
+  const draw = deal.inTurn([
+    () => shifted(deal.between(1, 30), 1),
+    () => shifted(deal.between(1, 9999), 2),
+    () => shifted(deal.between(1, 10 ** 12), 9),
+    () => shifted(deal.between(1, 99), tiny + 1),
+    () => shifted(deal.between(1, 9), deal.chance(0.4) ? tiny - 3 : tiny - 13),
+  ]);
+  return () => Math.min(draw(), deal.limits.maxCapacity);
+}

@@ -1,0 +1,121 @@
+// The order of the cases that crosscheck tries by default. Small ones come first, so that a fault shows on one of them.
+import { range } from "../../base/arrays.js";
+import type { Random } from "../../base/random.js";
+
+/** What a program says that it can take. */
+export interface Limits {
+  /** Nodes, or rows and columns. */
+  readonly maxSize: number;
+  readonly maxCapacity: number;
+  readonly decimals: boolean;
+  readonly square: boolean;
+}
+
+/** How large an instance is, and the least and greatest of its numbers that are not 0, without their signs. */
+export interface Extent {
+  readonly size: number;
+  readonly smallest?: number;
+  readonly largest?: number;
+}
+
+/** The chance and the limits that one case is drawn with. */
+export class Deal {
+  readonly random: Random;
+  readonly limits: Limits;
+  /** How many of this kind came before. A kind takes its variants in turn, so that every seed meets them all. */
+  readonly turn: number;
+
+  constructor(random: Random, limits: Limits, turn: number) {
+    this.random = random;
+    this.limits = limits;
+    this.turn = turn;
+  }
+
+  between(least: number, most: number): number {
+    return least + this.random.below(most - least + 1);
+  }
+
+  /** A size from this range, or the largest that is allowed. */
+  size(least: number, most: number): number {
+    return Math.min(this.between(least, most), this.limits.maxSize);
+  }
+
+  /** The arcs that a program which takes `maxSize` nodes must have room for. */
+  get pairs(): number {
+    const { maxSize } = this.limits;
+    return (maxSize * (maxSize - 1)) / 2;
+  }
+
+  chance(probability: number): boolean {
+    return this.random.fraction() < probability;
+  }
+
+  pick<Item>(items: readonly Item[]): Item {
+    return items[this.random.below(items.length)];
+  }
+
+  /** The next of the variants, each for `repeats` turns. */
+  inTurn<Item>(variants: readonly Item[], repeats = 1): Item {
+    return variants[Math.floor(this.turn / repeats) % variants.length];
+  }
+
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    return this.random.permutation(items.length).map((place) => items[place]);
+  }
+}
+
+export interface CaseKind<Instance> {
+  /** As a pass lists it. */
+  readonly name: string;
+  /** How many a default run has. */
+  readonly count: number;
+  readonly decimals?: true;
+  draw(deal: Deal): Instance;
+}
+
+/** Kinds of case, from the smallest stage to the largest. The first stage has cases that fit any limits. */
+export type Stages<Instance> = readonly (readonly CaseKind<Instance>[])[];
+
+export interface Case<Instance> {
+  readonly instance: Instance;
+  readonly kind: string;
+  /** What `maxSize` limits. */
+  readonly size: number;
+}
+
+/** Stage after stage, with the cases of each kind spread evenly through their stage. */
+export function scheduleOf<Instance>(stages: Stages<Instance>, { decimals }: Limits): CaseKind<Instance>[] {
+  return stages.flatMap((kinds) =>
+    kinds
+      .filter((kind) => decimals || !kind.decimals)
+      .flatMap((kind) => range(kind.count).map((turn) => ({ kind, time: turn / kind.count })))
+      .sort((left, right) => left.time - right.time)
+      .map(({ kind }) => kind),
+  );
+}
+
+/** Fewer runs than the schedule has are an even sample of it, and more go through it again. */
+export function* plannedCases<Instance>(
+  stages: Stages<Instance>,
+  extentOf: (instance: Instance) => Extent,
+  { runs, random, limits }: { runs: number; random: Random; limits: Limits },
+): Generator<Case<Instance>> {
+  const schedule = scheduleOf(stages, limits);
+  const smallest = scheduleOf(stages.slice(0, 1), limits);
+  const stride = Math.max(1, schedule.length / runs);
+  const turns = new Map<CaseKind<Instance>, number>();
+  for (let run = 0; run < runs; run++) {
+    let kind = schedule[Math.floor(run * stride) % schedule.length];
+    for (;;) {
+      const turn = turns.get(kind) ?? 0;
+      turns.set(kind, turn + 1);
+      const instance = kind.draw(new Deal(random, limits, Math.floor(turn * stride)));
+      const { size, largest = 0 } = extentOf(instance);
+      if (size <= limits.maxSize && largest <= limits.maxCapacity) {
+        yield { instance, kind: kind.name, size };
+        break;
+      }
+      kind = smallest[random.below(smallest.length)];
+    }
+  }
+}
