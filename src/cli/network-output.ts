@@ -98,6 +98,6 @@ export class FlowOutputs {
 
 function flowFile(question: FlowQuestion, answer: FlowAnswer, format: WritableNetworkFormat): Iterable<string> {
   if (format === "dimacs") return writeDimacsSolution(question, answer);
-  const file = withAnswer(question, answer);
+  const file = { ...withAnswer(question, answer), notes: [] };
   return NETWORK_WRITERS[format](format === "csv" || format === "tsv" ? withEndLabels(file) : file);
 }

@@ -1,31 +1,108 @@
 import type { Command } from "commander";
 import { PermflowError } from "../../base/errors.js";
+import { headOf } from "../../formats/decode.js";
+import { looksLikeJsonGraph, networkFormatOf } from "../../formats/network/detect.js";
+import type { NetworkFile } from "../../formats/network/network-file.js";
+import { isOwnOption } from "../../formats/network/options.js";
+import { networkFormats, readNetworkFile } from "../../formats/network/read.js";
+import { standardised } from "../../formats/network/standard.js";
+import {
+  NETWORK_WRITERS,
+  type WritableNetworkFormat,
+  writableNetworkFormats,
+} from "../../formats/network/write/write.js";
+import type { ReadOptions } from "../../formats/options.js";
+import { type Reading, readableFormats, readMatrix } from "../../formats/read.js";
+import { open, type Source } from "../../formats/source.js";
 import { WRITERS, type WritableFormat, writableFormats } from "../../formats/write.js";
+import type { Matrix } from "../../matrix/matrix.js";
 import { oneOf } from "../flags.js";
-import { addReadFlags, loadMatrix, MATRIX_FILE, readingText } from "../matrix-input.js";
+import { about, timedRead } from "../input.js";
+import { addReadFlags, type Loaded, readingText } from "../matrix-input.js";
+import { addEveryNetworkFlag, type NetworkFlags, networkText, withNodes } from "../network-input.js";
+import { networkFormatOfPath } from "../network-output.js";
 import { matrixFormatOf, refuseOverwriting, save, warn } from "../output.js";
+
+interface Flags {
+  output?: string;
+  to?: WritableFormat | WritableNetworkFormat;
+  network?: boolean;
+}
+
+const TARGETS = [...new Set([...writableFormats, ...writableNetworkFormats])];
 
 export function define(command: Command): void {
   command
-    .description("write a 0/1 matrix in another format")
-    .argument("<file>", MATRIX_FILE)
+    .description("write a 0/1 matrix or a network in another format")
+    .argument("<file>", "a matrix or network file, or - for standard input")
     .argument("[output]", "the file to write (default: standard output)")
     .option("-o, --output <file>", "the same, as a flag")
-    .addOption(oneOf("--to <format>", "the format to write (default: by the output's ending)", writableFormats));
-  const readOptions = addReadFlags(command);
-  command.action(async (file: string, given: string | undefined, flags: { output?: string; to?: WritableFormat }) => {
+    .addOption(oneOf("--to <format>", "the format to write (default: by the output's ending)", TARGETS))
+    .option("--network", "take a table or a matrix for a network, where both formats could hold a 0/1 matrix");
+  const readOptions = addReadFlags(command, networkFormats);
+  const networkOptions = addEveryNetworkFlag(command);
+  command.action(async (file: string, given: string | undefined, flags: Flags) => {
     if (given !== undefined && flags.output !== undefined)
       throw new PermflowError("INVALID_OPTION", "give the output once");
     const output = given ?? flags.output;
-    const format = flags.to ?? matrixFormatOf(output);
-    if (!format)
-      throw new PermflowError("INVALID_OPTION", `name the format to write with --to: ${writableFormats.join(", ")}`);
-    refuseOverwriting([file], [output]);
-    const input = await loadMatrix(file, readOptions());
-    const { matrix } = input;
-    await save(output, WRITERS[format].write(matrix));
-    for (const line of readingText(input, matrix)) warn(line.trimEnd());
-    if ((matrix.rowLabels ?? matrix.columnLabels) && !WRITERS[format].keepsLabels)
-      warn(`note: ${format} cannot hold the labels`);
+    const format = flags.to ?? matrixFormatOf(output) ?? networkFormatOfPath(output);
+    if (!format) throw new PermflowError("INVALID_OPTION", `name the format to write with --to: ${TARGETS.join(", ")}`);
+    const options = networkOptions();
+    refuseOverwriting(options.nodes === undefined ? [file] : [file, options.nodes], [output]);
+    const isNetwork = flags.network || !Object.hasOwn(WRITERS, format) || asksForNetwork(options);
+    const input = await timedRead(file, (source) => readEither(source, isNetwork, readOptions(), options));
+    if ("matrix" in input) await saveMatrix(input, format as WritableFormat, output);
+    else await saveNetwork({ ...input, file: await withNodes(input.file, options) }, options, format, output);
   });
+}
+
+function asksForNetwork(options: NetworkFlags): boolean {
+  const { format = readableFormats[0], nodes } = options;
+  return (
+    nodes !== undefined || Object.keys(options).some(isOwnOption) || !readableFormats.some((name) => name === format)
+  );
+}
+
+async function readEither(
+  source: Source,
+  isNetwork: boolean,
+  matrixOptions: ReadOptions,
+  { nodes: _, ...options }: NetworkFlags,
+): Promise<Reading<Matrix> | { file: NetworkFile }> {
+  const opened = await open(source);
+  const start = headOf(opened);
+  if (isNetwork || looksLikeJsonGraph(start) || (options.format === undefined && networkFormatOf(start))) {
+    return { file: await readNetworkFile(opened.chunks, options) };
+  }
+  const reading = await readMatrix(opened.chunks, matrixOptions);
+  return opened.gzipped ? { ...reading, description: `gzipped ${reading.description}` } : reading;
+}
+
+async function saveMatrix(input: Loaded<Matrix>, format: WritableFormat, output: string | undefined): Promise<void> {
+  const { matrix } = input;
+  await save(output, WRITERS[format].write(matrix));
+  for (const line of readingText(input, matrix)) warn(line.trimEnd());
+  if ((matrix.rowLabels ?? matrix.columnLabels) && !WRITERS[format].keepsLabels)
+    warn(`note: ${format} cannot hold the labels`);
+}
+
+async function saveNetwork(
+  input: { name: string; file: NetworkFile },
+  options: NetworkFlags,
+  format: string,
+  output: string | undefined,
+): Promise<void> {
+  const target = writableNetworkFormats.find((name) => name === format);
+  if (!target) {
+    throw new PermflowError(
+      "INVALID_OPTION",
+      `${format} cannot hold a network; use ${writableNetworkFormats.join(", ")}`,
+    );
+  }
+  const file = about(input, () => standardised(input.file, options, false));
+  await save(
+    output,
+    about(input, () => NETWORK_WRITERS[target](file)),
+  );
+  for (const line of networkText({ name: input.name, file })) warn(line.trimEnd());
 }

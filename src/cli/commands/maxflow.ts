@@ -3,6 +3,7 @@ import { printable } from "../../base/text.js";
 import { DEFAULT_ENGINE, type EngineName, engineNames, resolveEngine } from "../../flow/engines/table.js";
 import { solveNetwork } from "../../flow/maximum/solve.js";
 import type { CutEnd } from "../../flow/network/cut.js";
+import { labeller } from "../../formats/network/labels.js";
 import { flowText } from "../../report/flow-text.js";
 import { milliseconds } from "../../report/terminal.js";
 import { loadChoice } from "../../system/engine-module.js";
@@ -10,7 +11,7 @@ import { checkMaximumFlow } from "../../verify/flow.js";
 import { judge } from "../../verify/verdict.js";
 import { addOutputFlags, oneOf } from "../flags.js";
 import { about } from "../input.js";
-import { addNetworkFlags, labeller, loadNetwork, NETWORK_FILE, networkFields, networkText } from "../network-input.js";
+import { addNetworkFlags, loadNetwork, NETWORK_FILE, networkFields, networkText } from "../network-input.js";
 import { addFlowOutputFlags, type FlowOutputFlags, FlowOutputs } from "../network-output.js";
 import { answer, insist } from "../output.js";
 import { showStage } from "../progress.js";
@@ -45,7 +46,7 @@ export function define(command: Command): void {
     const timings = { readMs: problem.readMs, ...result.timings };
     answer(flags, { ...result, timings, options, ...networkFields(problem) }, function* (extent) {
       yield* networkText(problem);
-      yield* flowText(problem, result, extent, labeller(problem));
+      yield* flowText(problem, result, extent, labeller(problem.file));
       const checked = verdict?.valid ? " The proof was checked." : "";
       yield `\nSolved by ${printable(result.engine)}: ${milliseconds(result.timings.solveMs)} ms.${checked}\n`;
     });

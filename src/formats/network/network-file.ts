@@ -1,8 +1,6 @@
 import type { NamedArcs } from "../../flow/network/problem.js";
 import type { Column } from "./values.js";
 
-export type { NetworkOptions } from "./options.js";
-
 export type Attributes = ReadonlyMap<string, Column>;
 
 /** A network as its file gives it, before the options choose among its nodes and attributes. */
@@ -19,6 +17,8 @@ export interface NetworkFile extends NamedArcs {
   readonly zones?: Uint8Array;
   /** Whether the file's writer tells numbers from text, so that a "7" where a number belongs is a fault. */
   readonly typed?: boolean;
+  /** The attribute that holds the capacities if none has a usual name. */
+  readonly likelyCapacity?: string;
   /** Whether the arcs are directed only because the file does not say. */
   readonly unsureOfDirection?: boolean;
   /** The kind of file, in words for people. */

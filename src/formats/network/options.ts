@@ -1,8 +1,20 @@
 import { PermflowError } from "../../base/errors.js";
-import { checkOptions, isRecord } from "../../base/options.js";
-import { checkReadOptions, type MatrixFormat, type ReadOptions, type TableOptions, type Words } from "../options.js";
+import { checkOptions } from "../../base/options.js";
+import {
+  checkReadOptions,
+  MATRIX_FORMATS,
+  type MatrixFormat,
+  type ReadOptions,
+  type TableOptions,
+  type Words,
+} from "../options.js";
 
-export type NetworkFormat = "dimacs" | "json" | "gexf" | "graphml" | "gml" | "tntp";
+const OWN_FORMATS = ["dimacs", "graphml", "gexf", "gml", "json", "edgelist", "tntp"] as const;
+
+/** A format that is not read as a table or a matrix. */
+export type NetworkFormat = (typeof OWN_FORMATS)[number];
+
+export const networkFormats: readonly string[] = [...new Set([...OWN_FORMATS, ...MATRIX_FORMATS])];
 
 /** How a file becomes nodes and arcs with attributes. */
 export interface NetworkFileOptions extends TableOptions {
@@ -50,14 +62,19 @@ const OWN_OPTIONS = {
   demand: "string",
 } as const;
 
+export const isOwnOption = (name: string): boolean => Object.hasOwn(OWN_OPTIONS, name);
+
 function partOf(options: object, own: boolean): object {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(OWN_OPTIONS, name) === own));
+  return Object.fromEntries(Object.entries(options).filter(([name]) => isOwnOption(name) === own));
 }
 
 export const matrixOptionsOf = (options: NetworkOptions): ReadOptions => partOf(options, false);
 
 export function checkNetworkOptions(options: NetworkOptions): void {
-  checkOptions<NetworkOptions>(isRecord(options) ? partOf(options, true) : options, OWN_OPTIONS as never);
+  checkOptions<object>(options, {
+    ...Object.fromEntries(Object.keys(options ?? {}).map((name) => [name, "any"])),
+    ...OWN_OPTIONS,
+  });
   checkReadOptions(matrixOptionsOf(options));
   if (options.layout !== "lists") return;
   throw new PermflowError("INVALID_OPTION", "a network's layout is edges or grid, not lists");

@@ -48,7 +48,7 @@ export const SUPPLIES: Quantity = {
   fallback: 0,
 };
 export const DEMANDS: Quantity = { ...SUPPLIES, title: "demands", flag: "--demand", usual: ["demand"] };
-const NODE_CAPACITIES: Quantity = {
+export const NODE_CAPACITIES: Quantity = {
   title: "node capacities",
   of: "node",
   flag: "--node-capacity",
@@ -69,11 +69,12 @@ export function capacitiesOf(file: NetworkFile, options: NetworkOptions, quantit
   const { capacity, defaultCapacity = quantity.fallback } = options;
   const fault = defaultCapacity === undefined ? undefined : storeValue(emptyAmounts(1), 0, defaultCapacity, false);
   if (fault) throw new PermflowError("INVALID_OPTION", `the default capacity ${fault}`);
-  return amountsOf(file, { ...quantity, fallback: defaultCapacity }, capacity);
+  const usual = file.likelyCapacity === undefined ? quantity.usual : [...quantity.usual, file.likelyCapacity];
+  return amountsOf(file, { ...quantity, usual, fallback: defaultCapacity }, capacity);
 }
 
 /** Takes the capacity from every arc by which flow could pass through a zone. */
-function closeZones(file: NetworkFile, capacities: Amounts, { sources, sinks }: Ends): Amounts {
+export function closeZones(file: NetworkFile, capacities: Amounts, { sources, sinks }: Ends): Amounts {
   const { zones, tails, heads, twoWay, nodeCount } = file;
   if (!zones) return capacities;
   const [sends, receives] = [flagsOf(sources, nodeCount), flagsOf(sinks, nodeCount)];
@@ -93,6 +94,10 @@ export function flowProblemOf(file: NetworkFile, options: NetworkOptions): FromF
   const { nodeCapacity } = options;
   const capacities = capacitiesOf(file, options);
   const nodeCapacities = nodeCapacity === undefined ? undefined : amountsOf(file, NODE_CAPACITIES, nodeCapacity);
+  if (file.nodeAttributes.has(SUPPLIES.usual[0]) && options.source === undefined && file.sources.length === 0) {
+    const advice = "mincost finds the flow that meets them, and --source and --sink ask for a maximum flow";
+    throw new PermflowError("INVALID_INPUT", `the file has supplies and names no source; ${advice}`);
+  }
   const ends = endsOf(file, options);
   if (file.arcAttributes.has(LOWER_BOUNDS.usual[0])) file.notes.push("lower bounds were ignored; mincost obeys them");
   return { ...arcsOf(file), ...ends, capacities: closeZones(file, capacities, ends), nodeCapacities };
@@ -111,7 +116,8 @@ export function cutProblemOf(file: NetworkFile, options: NetworkOptions): FromFi
 export function costProblemOf(file: NetworkFile, options: NetworkOptions): FromFile<CostProblem> {
   const usual = COSTS.usual.filter((name) => name !== options.capacity);
   const costs = amountsOf(file, { ...COSTS, usual }, options.cost);
-  const capacities = capacitiesOf(file, options, { ...CAPACITIES, signed: true });
+  // The only numbers of a list are its costs here.
+  const capacities = capacitiesOf({ ...file, likelyCapacity: undefined }, options, { ...CAPACITIES, signed: true });
   const lowerBounds = amountsOf(file, LOWER_BOUNDS, options.lowerBound);
   const supplies = suppliesOf(file, options);
   const ends = (options.source ?? options.sink) === undefined ? undefined : endsOf(file, options);

@@ -1,47 +1,109 @@
-import { PermflowError } from "../../base/errors.js";
-import { choose, namesOf } from "../../base/options.js";
+import { messageOf } from "../../base/errors.js";
+import { choose } from "../../base/options.js";
 import type { CostProblem } from "../../flow/cheapest/problem.js";
 import type { CutProblem } from "../../flow/cuts/result.js";
 import type { FlowProblem } from "../../flow/network/problem.js";
-import { asciiChunks, decode, glimpse } from "../decode.js";
+import { asciiChunks, binaryData, decode, headOf } from "../decode.js";
+import { readMatrixJson } from "../matrix-json.js";
+import type { MatrixFormat } from "../options.js";
+import { detectMatrixFormat, readableFormats, readCells } from "../read.js";
 import { collect, type Opened, open, type Source } from "../source.js";
-import { refuseUnread } from "../unread.js";
-import { networkFormatOf } from "./detect.js";
-import { readDimacs } from "./dimacs-reader.js";
-import { readJsonGraph } from "./json-graph.js";
+import { refuseUnread, unknownFormat } from "../unread.js";
+import { likelyFormatOf, networkFormatOf } from "./detect.js";
 import type { NetworkFile } from "./network-file.js";
-import { checkNetworkOptions, type NetworkOptions } from "./options.js";
+import {
+  checkNetworkOptions,
+  matrixOptionsOf,
+  type NetworkFormat,
+  type NetworkOptions,
+  networkFormats,
+} from "./options.js";
 import { costProblemOf, cutProblemOf, type FromFile, flowProblemOf } from "./problems.js";
+import { readDimacs } from "./read/dimacs.js";
+import { readEdgeList } from "./read/edge-list.js";
+import { readGml } from "./read/gml.js";
+import { readJsonGraph, withoutPythonWords } from "./read/json.js";
+import { networkOfMatrix } from "./read/matrix.js";
+import { readTntp } from "./read/tntp.js";
 
 type Reader = (opened: Opened, options: NetworkOptions) => Promise<NetworkFile>;
 
-const READERS: Record<string, Reader> = {
-  dimacs: (opened) => readDimacs(asciiChunks(opened)),
-  async json(opened, { encoding }) {
+function fromText(
+  parse: (text: string, notes: string[], options: NetworkOptions) => NetworkFile | Promise<NetworkFile>,
+): Reader {
+  return async ({ chunks }, options) => {
     const notes: string[] = [];
-    const text = await decode(await collect(opened.chunks, "DIMACS takes larger networks"), notes, encoding);
-    const file = readJsonGraph(text, notes);
-    if (file) return file;
-    throw new PermflowError("MALFORMED_FILE", 'the JSON is not a graph: it needs lists "nodes" and "edges"');
-  },
-  gexf: async (opened, options) => (await import("./gexf.js")).readGexf(opened, options),
-  graphml: async (opened, options) => (await import("./graphml.js")).readGraphml(opened, options),
+    const bytes = await collect(chunks, "DIMACS is read as a stream and takes larger networks");
+    return parse(await decode(bytes, notes, options.encoding), notes, options);
+  };
+}
+
+const fromTable: Reader = async (opened, options) =>
+  (await import("./read/table.js")).readNetworkTable(opened, options);
+
+const fromMatrix: Reader = async (opened, options) =>
+  networkOfMatrix(await readCells(opened, matrixOptionsOf(options), "amounts"), options.undirected);
+
+/** JSON that is no graph may still be a matrix. */
+async function readJson(text: string, notes: string[], options: NetworkOptions): Promise<NetworkFile> {
+  const json = withoutPythonWords(text);
+  const graph = readJsonGraph(json, notes);
+  if (graph) return graph;
+  const cells = await readMatrixJson(json, { ...matrixOptionsOf(options), purpose: "amounts" }).catch((error) => {
+    const what = 'JSON that is not a graph, with lists "nodes" and "edges", nor a matrix';
+    throw /^\s*\{/.test(text) && /not a matrix/.test(messageOf(error)) ? unknownFormat(what, networkFormats) : error;
+  });
+  return networkOfMatrix(cells, options.undirected);
+}
+
+const OWN_READERS: Record<NetworkFormat, Reader> = {
+  dimacs: (opened) => readDimacs(asciiChunks(opened)),
+  graphml: async (opened, options) => (await import("./read/graphml.js")).readGraphml(opened, options),
+  gexf: async (opened, options) => (await import("./read/gexf.js")).readGexf(opened, options),
+  gml: fromText(readGml),
+  json: fromText(readJson),
+  edgelist: fromText(readEdgeList),
+  tntp: (opened) => readTntp(asciiChunks(opened)),
 };
 
-export const networkFormats = namesOf(READERS);
+const TABLES: readonly MatrixFormat[] = ["csv", "tsv", "edges", "xlsx"];
 
-function detect(opened: Opened): string {
+const READERS: Record<string, Reader> = {
+  ...OWN_READERS,
+  ...Object.fromEntries(
+    readableFormats
+      .filter((format) => format !== "json")
+      .map((format) => [format, TABLES.includes(format) ? fromTable : fromMatrix]),
+  ),
+};
+
+export { networkFormats };
+
+function detect(opened: Opened, options: NetworkOptions): NetworkFormat | MatrixFormat {
+  const start = headOf(opened);
+  const sure = networkFormatOf(start);
+  if (sure) return sure;
   refuseUnread(opened);
-  const start = glimpse(opened).trimStart();
-  return start.startsWith("{") ? "json" : (networkFormatOf(start) ?? "dimacs");
+  const likely = likelyFormatOf(start);
+  if (likely) return likely;
+  try {
+    const format = detectMatrixFormat(opened, matrixOptionsOf(options));
+    // Lines of small whole numbers are a list of arcs, though they may start as a code's checks do.
+    return format === "alist" ? "csv" : format;
+  } catch (error) {
+    throw start.includes("\0") ? unknownFormat(binaryData(start), networkFormats) : error;
+  }
 }
 
 /** Reads a network in any supported format, which is found from the content. */
 export async function readNetworkFile(source: Source, options: NetworkOptions = {}): Promise<NetworkFile> {
   checkNetworkOptions(options);
   const opened = await open(source);
-  const file = await choose(READERS, options.format ?? detect(opened), "format")(opened, options);
-  return options.undirected ? { ...file, twoWay: new Uint8Array(file.tails.length).fill(1) } : file;
+  const format = options.format ?? detect(opened, options);
+  const file = await choose(READERS, format, "format")(opened, { ...options, format });
+  if (options.undirected) return { ...file, twoWay: new Uint8Array(file.tails.length).fill(1) };
+  if (file.unsureOfDirection) file.notes.push("each arc was read as one-way; --undirected opens both ways");
+  return file;
 }
 
 export async function readFlowProblem(source: Source, options: NetworkOptions = {}): Promise<FromFile<FlowProblem>> {

@@ -1,4 +1,5 @@
 import { type Decimal, decimalText, isDecimal, parseDecimal, placesOf, scaled } from "../../base/decimal.js";
+import { isFraction } from "../../base/rational.js";
 import { show } from "../../base/text.js";
 import { type Amounts, storeAmount, storeAmountText } from "../../flow/network/amounts.js";
 
@@ -72,6 +73,8 @@ export function amountText({ values, exact }: Amounts, index: number): string {
 export function storeValue(amounts: Amounts, index: number, value: Value, signed: boolean): string | undefined {
   const number = typeof value === "string" ? numberOrText(value) : value;
   if (number instanceof LongNumber) return storeAmountText(amounts, index, number.text, signed);
+  if (typeof number === "string" && isFraction(number))
+    return `is the fraction ${number}; a network takes decimals, so scale all its amounts`;
   if (number instanceof Compound) return `is ${number.description}, not a number`;
   return number === null ? `is ${show(number)}, not a number` : storeAmount(amounts, index, number, signed);
 }

@@ -27,11 +27,7 @@ export function writeDimacsFile(file: NetworkFile): Iterable<string> {
   const hasEnds = file.sources.length + file.sinks.length > 0;
   const isMin =
     (supply ?? demand) !== undefined ? cost !== undefined : cost !== undefined && cost !== "weight" && !hasEnds;
-  noteLosses(
-    file,
-    `DIMACS${isMin ? "" : " without supplies"}`,
-    isMin ? [...found, "terminal"] : [capacity, "terminal"],
-  );
+  noteLosses(file, `this DIMACS problem`, isMin ? [...found, "terminal"] : [capacity, "terminal"]);
   if (!isMin && !hasEnds && directionOf(file) === "undirected")
     return writeDimacsCut({ ...file, capacities: capacitiesOf(file, {}) });
   if (directionOf(file) !== "directed") file.notes.push("each undirected edge was written as two opposite arcs");

@@ -11,6 +11,8 @@ export function* writeArcTable(file: NetworkFile, delimiter: string): Generator<
   const fields = arcFields(file, ["source", "target", ...(typed ? ["type"] : [])]);
   const header = ["source", "target", ...(typed ? ["type"] : []), ...fields.map(({ name }) => name)];
   const cell = (text: string | undefined): string => csvLine([text]).slice(0, -1);
+  if (file.nodeAttributes.size + file.sources.length > 0)
+    file.notes.push("a list of arcs cannot hold the terminals, or the nodes' attributes");
   yield csvLine(header, delimiter);
   for (let arc = 0; arc < tails.length; arc++) {
     const cells = [cell(nodeName(tails[arc])), cell(nodeName(heads[arc]))];

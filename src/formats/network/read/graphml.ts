@@ -1,8 +1,8 @@
-import type { Opened } from "../source.js";
-import { type Columns, Listing } from "./listing.js";
-import type { NetworkFile } from "./network-file.js";
-import type { NetworkOptions } from "./options.js";
-import type { Value } from "./values.js";
+import type { Opened } from "../../source.js";
+import { type Columns, Listing } from "../listing.js";
+import type { NetworkFile } from "../network-file.js";
+import type { NetworkOptions } from "../options.js";
+import type { Value } from "../values.js";
 import {
   checkOneGraph,
   type Element,

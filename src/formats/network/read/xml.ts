@@ -1,11 +1,13 @@
 // What GEXF and GraphML share: XML read as a stream of elements, and attributes with declared types.
 import { SaxesParser } from "saxes";
-import { malformed, PermflowError, placed } from "../../base/errors.js";
-import { printable, show } from "../../base/text.js";
-import { asciiChunks, decode, headOf } from "../decode.js";
-import { type Chunks, concatenate, type Opened, tooLarge } from "../source.js";
-import type { Listing } from "./listing.js";
-import { numberOrText, type Value } from "./values.js";
+import { malformed, PermflowError, placed } from "../../../base/errors.js";
+import { printable, show } from "../../../base/text.js";
+import { asciiChunks, decode, headOf } from "../../decode.js";
+import { type Chunks, concatenate, type Opened, tooLarge } from "../../source.js";
+import { unknownFormat } from "../../unread.js";
+import type { Listing } from "../listing.js";
+import { networkFormats } from "../options.js";
+import { numberOrText, type Value } from "../values.js";
 
 export interface Element {
   /** Without the prefix of the document's own namespace. */
@@ -74,7 +76,11 @@ function parserFor(reader: XmlReader): SaxesParser {
     if (open.length === 0) prefix = name.slice(0, name.indexOf(":") + 1);
     const element = { name: prefix && name.startsWith(prefix) ? name.slice(prefix.length) : name, attributes };
     try {
-      if (open.length === 0 && element.name !== reader.root) throw fault(`the XML's root is not <${reader.root}>`);
+      if (open.length === 0 && element.name !== reader.root)
+        throw unknownFormat(
+          `XML with the root <${printable(name).slice(0, 40)}>, not <${reader.root}>`,
+          networkFormats,
+        );
       if (open.length === MAX_DEPTH) throw new PermflowError("LIMIT_EXCEEDED", "elements are nested 10,000 deep");
       const wantsText = open.length > 0 && reader.open(element, open[open.length - 1].element);
       collecting += Number(wantsText);

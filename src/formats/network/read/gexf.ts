@@ -1,9 +1,9 @@
-import { show } from "../../base/text.js";
-import type { Opened } from "../source.js";
-import { Columns, Listing } from "./listing.js";
-import type { NetworkFile } from "./network-file.js";
-import type { NetworkOptions } from "./options.js";
-import { Compound, numberOrText, type Value } from "./values.js";
+import { show } from "../../../base/text.js";
+import type { Opened } from "../../source.js";
+import { Columns, Listing } from "../listing.js";
+import type { NetworkFile } from "../network-file.js";
+import type { NetworkOptions } from "../options.js";
+import { Compound, numberOrText, type Value } from "../values.js";
 import { checkOneGraph, type Element, meaningOf, readXml, required, valueReaderFor, type XmlReader } from "./xml.js";
 
 interface Declaration {

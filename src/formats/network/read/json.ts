@@ -1,11 +1,12 @@
 // The JSON of graphology, NetworkX, D3, vis.js and Cytoscape. All list nodes and edges, each in a way of its own.
-import { PermflowError } from "../../base/errors.js";
-import { isRecord } from "../../base/options.js";
-import { show } from "../../base/text.js";
-import { numberText, parseJsonExactly } from "../json.js";
-import { type Columns, Listing } from "./listing.js";
-import type { NetworkFile } from "./network-file.js";
-import { numberOrText, type Value, valueFrom } from "./values.js";
+import { PermflowError } from "../../../base/errors.js";
+import { isRecord } from "../../../base/options.js";
+import { show } from "../../../base/text.js";
+import { isInfinite } from "../../cells.js";
+import { numberText, parseJsonExactly } from "../../json.js";
+import { type Columns, Listing } from "../listing.js";
+import type { NetworkFile } from "../network-file.js";
+import { numberOrText, type Value, valueFrom } from "../values.js";
 
 type Item = Record<string, unknown>;
 
@@ -42,7 +43,7 @@ const endFieldsOf = (edge: unknown): string[] | undefined =>
   END_FIELDS.find((fields) => fields.every((field) => fieldOf(edge, field) !== undefined));
 
 /** Python writes `Infinity` and `NaN` bare, which JSON does not allow. */
-function withoutPythonWords(text: string): string {
+export function withoutPythonWords(text: string): string {
   if (!/[:,[]\s*(-?Infinity|NaN)\b/.test(text)) return text;
   let inString = false;
   return text.replace(/\\.|"|-?Infinity|NaN/g, (token) => {
@@ -64,11 +65,18 @@ function dialectOf(document: unknown): Dialect | undefined {
     return cytoscape(Array.isArray(elements) ? elements : [nodes ?? [], edges ?? []].flat(), undirected);
   }
   const plain = { description: "node-link JSON", nodeIds: ["id", "name", "label"], edgeId: "id", undirected };
+  if (Array.isArray(document) && document.length > 0 && document.every(isTriple)) {
+    return { ...plain, nodes: undefined, edges: document.map(edgeOfTriple) };
+  }
   if (Array.isArray(document)) return endFieldsOf(document[0]) && { ...plain, nodes: undefined, edges: document };
   const adjacency = fieldOf(document, "adjacency");
   const networkx = { ...plain, description: "NetworkX JSON", edgeId: "key", typed: true };
   if (Array.isArray(nodes) && Array.isArray(adjacency) && undirected !== undefined) {
     return { ...networkx, nodes, edges: edgesOfAdjacency(nodes, adjacency, undirected) };
+  }
+  const neighbours = isRecord(document) ? Object.values(document) : [];
+  if (neighbours.every(holdsRecords) && neighbours.some((inner) => Object.keys(inner as Item).length > 0)) {
+    return { ...networkx, nodes: undefined, edges: edgesOfDictionary(document as Record<string, Item>) };
   }
   if (!Array.isArray(edges) || !(nodes === undefined || Array.isArray(nodes))) return undefined;
   // Up to version 1.9 it wrote the graph's attributes as a list, and up to 1.11 the ends as places.
@@ -102,6 +110,29 @@ function edgesOfAdjacency(nodes: readonly unknown[], adjacency: readonly unknown
     done.add(nameOf(source));
     return edges;
   });
+}
+
+/** Two ends with their attributes, or two names and perhaps a capacity. Rows of numbers alone are a matrix. */
+function isTriple(item: unknown): item is unknown[] {
+  if (!Array.isArray(item) || item.length < 2 || item.length > 3) return false;
+  const [tail, head, amount = 0] = item;
+  const isName = (end: unknown): boolean => typeof end === "string" && !isInfinite(end);
+  return numberText(amount) === undefined && amount !== "Infinity" ? isRecord(amount) : isName(tail) && isName(head);
+}
+
+function edgeOfTriple([source, target, third]: unknown[]): Item {
+  const attributes = isRecord(third) && numberText(third) === undefined ? third : { capacity: third };
+  return { ...attributes, source, target };
+}
+
+const holdsRecords = (item: unknown): boolean =>
+  isRecord(item) && Object.values(item).every((inner) => isRecord(inner) && numberText(inner) === undefined);
+
+/** NetworkX's `to_dict_of_dicts`. */
+function edgesOfDictionary(dictionary: Record<string, Item>): Item[] {
+  return Object.entries(dictionary).flatMap(([source, neighbours]) =>
+    Object.entries(neighbours).map(([target, attributes]) => ({ ...(attributes as Item), source, target })),
+  );
 }
 
 /** A list was a tuple in Python, and is named as Python prints it. */
@@ -197,7 +228,7 @@ function listEdges(listing: Listing, dialect: Dialect, notes: string[]): void {
 
 /** Undefined if the JSON is not a graph. */
 export function readJsonGraph(text: string, notes: string[]): NetworkFile | undefined {
-  const document = parseJsonExactly(withoutPythonWords(text));
+  const document = parseJsonExactly(text);
   const dialect = dialectOf(document);
   if (!dialect) return undefined;
   const listing = new Listing();

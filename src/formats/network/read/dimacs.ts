@@ -1,12 +1,12 @@
-import { malformed, placed } from "../../base/errors.js";
-import { checkLimit } from "../../base/options.js";
-import { counted, grouped, show } from "../../base/text.js";
-import { type Amounts, emptyAmounts, storeAmountText } from "../../flow/network/amounts.js";
-import { MAX_ARCS, MAX_NODES } from "../../flow/network/problem.js";
-import { afterLine, blocksOfLines, wordsOf } from "../lines.js";
-import type { Chunks } from "../source.js";
+import { malformed, placed } from "../../../base/errors.js";
+import { checkLimit } from "../../../base/options.js";
+import { counted, grouped, show } from "../../../base/text.js";
+import { type Amounts, emptyAmounts, storeAmountText } from "../../../flow/network/amounts.js";
+import { MAX_ARCS, MAX_NODES } from "../../../flow/network/problem.js";
+import { afterLine, blocksOfLines, wordsOf } from "../../lines.js";
+import type { Chunks } from "../../source.js";
+import { type NetworkFile, numberedNames } from "../network-file.js";
 import { type ArcArrays, scanArcs } from "./dimacs-scan.js";
-import { type NetworkFile, numberedNames } from "./network-file.js";
 
 interface Kind {
   /** The attributes on an arc's line, after its two nodes. */

@@ -1,0 +1,164 @@
+import { malformed, PermflowError } from "../../../base/errors.js";
+import { counted, show } from "../../../base/text.js";
+import type { Opened } from "../../source.js";
+import { Names } from "../../table/edges.js";
+import { isWhole, typeOf } from "../../table/lexicon.js";
+import { interpret, readTable, trimmed } from "../../table/read.js";
+import { allDifferent, columnOf, contentOf, extentOf, type Row, type Table, widthOf } from "../../table/table.js";
+import { namesATotal } from "../../table/words.js";
+import { unknownFormat } from "../../unread.js";
+import { bareName, numericAttributes } from "../attributes.js";
+import { Listing } from "../listing.js";
+import type { NetworkFile } from "../network-file.js";
+import { matrixOptionsOf, type NetworkOptions, networkFormats } from "../options.js";
+import { networkOfMatrix } from "./matrix.js";
+import { headingsOf, setAttributes } from "./table-cells.js";
+import { endColumns, gridOptions, hasHeader } from "./table-shape.js";
+
+/** Under these headings, the only numbers of a list are its capacities. */
+const PLAIN_AMOUNT = /^(weight|value|amount|w|c|\d+|[ck]apa[cz].*)$/;
+const BOOKKEEPING = /^(id|label|key|index|no|nr)$/;
+const DIRECTION = /^((un)?directed|mutual|)$/i;
+const IS_UNDIRECTED = /^(undirected|mutual)$/i;
+/** More unnamed columns than this are a matrix with a row too few or too many, and no list. */
+const MOST_UNNAMED = 8;
+
+/** Reads CSV, TSV, text with spaces or a sheet, as a list of arcs or as a matrix. Any other text ends up here too. */
+export async function readNetworkTable(opened: Opened, options: NetworkOptions): Promise<NetworkFile> {
+  const raw = await readTable(opened, { ...matrixOptionsOf(options), purpose: "amounts" });
+  try {
+    return networkOfTable(raw, options);
+  } catch (error) {
+    const cells = raw.rows.slice(0, 100).flatMap((row) => row.cells.slice(0, 100));
+    const isProse =
+      raw.delimiter === " " && 4 * cells.filter((cell) => typeOf(cell) === "number").length < cells.length;
+    if (!(error instanceof PermflowError) || !isProse || error.code === "INVALID_OPTION") throw error;
+    const formats = `If the file is no table, it is in none of the formats read: ${networkFormats.join(", ")}`;
+    throw new PermflowError(error.code, `${error.message}. ${formats}`);
+  }
+}
+
+function networkOfTable(raw: Table, options: NetworkOptions): NetworkFile {
+  const table = trimmed({ ...raw, notes: [...raw.notes] });
+  const rows = withoutSizeLine(contentOf(table), table.notes);
+  if (widthOf(rows) < 2)
+    throw unknownFormat(rows.length === 0 ? "empty" : "in no format that holds a network", networkFormats);
+  const grid = gridOptions(rows, options);
+  if (!grid) return readArcs(table, arcListOf(table, rows, options), options);
+  const { header = grid.header, rowLabels = grid.rowLabels } = options;
+  const cells = interpret({ ...raw, context: { ...raw.context, layout: "grid", header, rowLabels } });
+  return networkOfMatrix(cells, options.undirected);
+}
+
+/** Programs often start a list with the numbers of its nodes and arcs. */
+function withoutSizeLine(rows: Row[], notes: string[]): Row[] {
+  const [first, second] = rows;
+  const isSizes =
+    rows.length > 1 && extentOf(first) === 2 && extentOf(second) > 2 && first.cells.slice(0, 2).every(isWhole);
+  if (!isSizes || Number(first.cells[1]) !== rows.length - 1) return rows;
+  notes.push(`line ${first.line} was taken for the numbers of nodes and arcs`);
+  return rows.slice(1);
+}
+
+/** Numeric libraries write node 1 as 1.0, or as 1.000e+00. */
+function withWholeNames(rows: readonly Row[], ends: readonly number[]): readonly Row[] {
+  const every = (holds: (cell: string) => boolean): boolean =>
+    rows.every(({ cells }) => ends.every((end) => holds(cells[end] ?? "")));
+  const isWholeNumber = (cell: string): boolean =>
+    /^(\d+(\.0+)?|\d\.\d+e\+\d\d|)$/i.test(cell) && Number.isSafeInteger(Number(cell));
+  if (every((cell) => !cell.includes(".")) || !every(isWholeNumber)) return rows;
+  return rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, column) => (cell && ends.includes(column) ? String(Number(cell)) : cell)),
+  }));
+}
+
+/** A list of arcs, with the meaning of its columns. */
+interface ArcList {
+  readonly header: Row | undefined;
+  readonly body: readonly Row[];
+  readonly headings: readonly string[];
+  readonly ends: readonly number[];
+  /** Gephi's column that says which edges are directed, or −1. */
+  readonly directions: number;
+}
+
+function arcListOf(table: Table, rows: readonly Row[], options: NetworkOptions): ArcList {
+  const namesEnds = options.ends !== undefined && /[^\d,\s]/.test(String(options.ends));
+  const isHeaded = options.header ?? (namesEnds || hasHeader(rows));
+  const body = isHeaded ? rows.slice(1) : rows;
+  const header = isHeaded ? withIndexHeading(rows[0], body) : undefined;
+  const headings = headingsOf(header, checkedWidth(header, body));
+  const ends = endColumns(table, header, headings, body, options);
+  const directions = headings.findIndex(
+    (heading, column) => bareName(heading) === "type" && body.every(({ cells }) => DIRECTION.test(cells[column] ?? "")),
+  );
+  return { header, body: withWholeNames(body, ends), headings, ends, directions };
+}
+
+/** R leaves out the heading of the column that numbers the rows. */
+function withIndexHeading(header: Row, body: readonly Row[]): Row {
+  const isNumbered = ({ cells }: Row): boolean => cells.length === header.cells.length + 1 && isWhole(cells[0]);
+  const isShort =
+    body.length > 0 && body.every(isNumbered) && body[0].cells[0] === "1" && allDifferent(columnOf(body, 0));
+  return isShort && widthOf(body) > header.cells.length ? { ...header, cells: ["", ...header.cells] } : header;
+}
+
+function checkedWidth(header: Row | undefined, body: readonly Row[]): number {
+  const most = header ? header.cells.length : Math.max(body[0].cells.length, 3);
+  const wide = body.find((row) => extentOf(row) > most);
+  if (wide) throw malformed(wide.line, `${extentOf(wide)} cells are too many for this list of arcs`);
+  const width = Math.max(widthOf(body), header ? extentOf(header) : 0);
+  if (header || width <= MOST_UNNAMED) return width;
+  const cause = `${counted(body.length, "row")} of ${width} cells are neither a square matrix nor a list of arcs with a header`;
+  throw malformed(body[0].line, cause);
+}
+
+/** Returns the rows that are arcs. One name alone is a node without arcs. */
+function listArcs({ context, delimiter, notes }: Table, { body, ends, directions }: ArcList, listing: Listing): Row[] {
+  const names = new Names(context.repeatedLabels);
+  const arcs: Row[] = [];
+  let lone: Row | undefined;
+  for (const row of body) {
+    const given = ends.filter((end) => row.cells[end]);
+    const isBare = (): boolean =>
+      row.cells.every((cell, column) => cell === "" || column === given[0]) && (!delimiter || row.cells.length > 1);
+    if (given.length < 2 && !isBare()) {
+      if (!row.cells.some(namesATotal))
+        throw malformed(row.line, `${show(row.cells.join(" ").trim())} does not name two nodes`);
+      notes.push(`line ${row.line} was taken for a total`);
+      continue;
+    }
+    const [tail, head] = given.map((end) => listing.mention(names.labels[names.number(row, end) as number]));
+    if (head === undefined) lone ??= row;
+    else arcs[listing.addArc(tail, head, IS_UNDIRECTED.test(row.cells[directions] ?? ""))] = row;
+  }
+  if (lone) notes.push(`a name alone, as on line ${lone.line}, was read as a node without arcs`);
+  return arcs;
+}
+
+function readArcs(table: Table, list: ArcList, options: NetworkOptions): NetworkFile {
+  const { header, headings, ends, directions } = list;
+  const listing = new Listing();
+  const arcs = listArcs(table, list, listing);
+  // pandas and R number the rows in a first column without a heading.
+  const used = [...ends, directions, header?.cells[0] === "" ? 0 : -1];
+  const attributes = new Map([...headings.entries()].filter(([column]) => !used.includes(column)));
+  const isTriples = !header && attributes.size === 1 && (options.capacity ?? options.cost) === undefined;
+  if (isTriples) attributes.set([...attributes.keys()][0], "capacity");
+  setAttributes(table, arcs, (arc) => arc, attributes, listing.arcs);
+  const amounts = numericAttributes(listing.arcs.byName).filter((name) => !BOOKKEEPING.test(bareName(name)));
+  const columns = header ? `from ${show(headings[ends[0]])} to ${show(headings[ends[1]])}` : "without a header";
+  const file = listing.finish(`a list of arcs ${columns}, ${table.container}`, table.notes);
+  const lines = Int32Array.from(arcs, ({ line }) => line);
+  return {
+    ...file,
+    unsureOfDirection: directions < 0,
+    likelyCapacity: amounts.length === 1 && PLAIN_AMOUNT.test(bareName(amounts[0])) ? amounts[0] : undefined,
+    arcName: namesByLine(file, lines),
+  };
+}
+
+function namesByLine({ nodeName, tails, heads }: NetworkFile, lines: Int32Array): (arc: number) => string {
+  return (arc) => `the arc on line ${lines[arc]} from ${show(nodeName(tails[arc]))} to ${show(nodeName(heads[arc]))}`;
+}

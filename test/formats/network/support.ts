@@ -1,0 +1,8 @@
+import { solveNetwork } from "../../../src/flow/maximum/solve.js";
+import { readFlowProblem } from "../../../src/formats/network/read.js";
+
+export const solved = async (source, options = {}) => solveNetwork(await readFlowProblem(source, options));
+
+/** Each arc as its two names and its amounts. */
+export const arcsOf = ({ tails, heads, nodeName }, ...amounts) =>
+  Array.from(tails, (tail, arc) => [nodeName(tail), nodeName(heads[arc]), ...amounts.map(({ values }) => values[arc])]);
