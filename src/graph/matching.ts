@@ -1,12 +1,12 @@
 import type { AbstractGraph } from "graphology-types";
 import { checkLimit, checkOptions } from "../base/options.js";
+import type { BuiltInEngine } from "../flow/engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
 import { MAX_ARCS } from "../flow/network/problem.js";
 import { type MatrixInput, toMatrix } from "../matrix/matrix.js";
 import type { Lines } from "../matrix/orientation.js";
-import { matchSides } from "../reductions/matching.js";
+import { matchRows, matchSides, UNMATCHED } from "../reductions/matching.js";
 import { findSides } from "../reductions/sides.js";
-import { sidesOf, type TwoSided } from "../reductions/two-sided.js";
 import { indexGraph } from "./indexing.js";
 
 export interface EngineOptions {
@@ -27,31 +27,33 @@ export interface TermRank {
   cover: Lines;
 }
 
-function match(sides: TwoSided, options: EngineOptions): { arcs: number[]; cover: number[] } {
+/** Without an engine, the tuned solver does the matching. */
+function engineOf(options: EngineOptions): BuiltInEngine | undefined {
   checkOptions(options, { engine: "any" });
-  return matchSides(sides, resolveEngine(options.engine));
+  return options.engine === undefined ? undefined : resolveEngine(options.engine);
 }
 
 /** A maximum matching in a bipartite graph. Directions are ignored, and the sides are found. */
 export function maximumMatching(graph: AbstractGraph, options: EngineOptions = {}): Matching {
   const index = indexGraph(graph);
-  const { arcs, cover } = match(findSides(index), options);
+  const { arcs, cover } = matchSides(findSides(index), engineOf(options));
   return { size: arcs.length, edges: arcs.map((arc) => index.edges[arc]), cover: cover.map(index.nodeName) };
 }
 
 /** The same for a matrix, without building a graph. */
 export function termRank(input: MatrixInput, options: EngineOptions = {}): TermRank {
   const matrix = toMatrix(input);
-  const { rows, columns, ones, columnIndex } = matrix;
-  checkLimit(ones + rows + columns, MAX_ARCS, "ones and lines");
-  const sides = sidesOf(matrix);
-  const { arcs, cover } = match(sides, options);
-  return {
-    rank: arcs.length,
-    cells: arcs.map((arc) => [sides.tails[arc], columnIndex[arc]]),
-    cover: {
-      rows: cover.filter((node) => node < rows),
-      columns: cover.filter((node) => node >= rows).map((node) => node - rows),
-    },
-  };
+  checkLimit(matrix.ones + matrix.rows + matrix.columns, MAX_ARCS, "ones and lines");
+  const { mates, isSpare } = matchRows(matrix, engineOf(options));
+  const cells: [number, number][] = [];
+  const rows: number[] = [];
+  const columns: number[] = [];
+  for (let row = 0; row < mates.length; row++) {
+    const column = mates[row];
+    if (column === UNMATCHED) continue;
+    cells.push([row, column]);
+    if (isSpare[row]) columns.push(column);
+    else rows.push(row);
+  }
+  return { rank: cells.length, cells, cover: { rows, columns: Array.from(Int32Array.from(columns).sort()) } };
 }

@@ -1,7 +1,7 @@
 import { joined } from "../base/arrays.js";
 import type { Arcs } from "../flow/network/residual.js";
+import type { Pattern } from "../kernel/bipartite.js";
 import { expandRows } from "../matrix/compress.js";
-import type { Matrix } from "../matrix/matrix.js";
 
 /** Arcs that run from the flagged nodes to the others. */
 export interface TwoSided extends Arcs {
@@ -9,7 +9,7 @@ export interface TwoSided extends Arcs {
 }
 
 /** A node for each row and then for each column, and an arc for each one in the matrix's order. */
-export function sidesOf(matrix: Matrix): TwoSided {
+export function sidesOf(matrix: Pattern): TwoSided {
   const { rows, columns, columnIndex } = matrix;
   return {
     nodeCount: rows + columns,

@@ -52,17 +52,17 @@ test("the default solver proves its answer through its relabelling and its sweep
   expect(phases).toBeGreaterThan(0);
 });
 
-test("the default solver proves its answer where it carries a flow down", () => {
-  let carried = 0;
+test("the default solver proves its answer where flow has to travel far", () => {
+  let far = 0;
   for (let seed = 0; seed < 8; seed++) {
     const matrix = generateMatrix("chain", { seed, parameters: { n: 1500, degree: 60 } });
     for (const search of ["newton", "bisect"]) {
       const result = solve(matrix, { search });
       expectValid(verify(matrix, result));
-      carried += result.probes.slice(0, -1).filter(({ feasible, work }) => !feasible && work.phases > 1).length;
+      far += result.probes.slice(0, -1).filter(({ feasible, work }) => !feasible && work.phases > 1).length;
     }
   }
-  expect(carried).toBeGreaterThan(0);
+  expect(far).toBeGreaterThan(0);
 });
 
 test.each([2 ** 16, 2 ** 16 + 1])("the default solver is right on either side of 16-bit indices: n = %i", (n) => {

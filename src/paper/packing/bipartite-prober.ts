@@ -1,25 +1,17 @@
 import { counting } from "../../flow/engines/counters.js";
 import { noWork } from "../../flow/engines/engine.js";
-import type { BipartiteKernel } from "../../kernel/bipartite.js";
-import type { Pointer } from "../../kernel/kernel.js";
+import { type BipartiteKernel, loadPattern, viewLines } from "../../kernel/bipartite.js";
+import { largestServed } from "../../kernel/counts.js";
 import type { Matrix } from "../../matrix/matrix.js";
-import { largestServed } from "./minor.js";
 import type { Prober } from "./prober.js";
 
-/** Up to here the kernel keeps its lists in 16 bits. */
-const MOST_NARROW_LINES = 2 ** 16;
-
 /** The tuned path: the network stays implicit in the matrix's arrays. The algorithm is in `kernel/assembly/bipartite`. */
-export function bipartiteProber({ rows, columns, rowStart, columnIndex }: Matrix, kernel: BipartiteKernel): Prober {
+export function bipartiteProber(matrix: Matrix, kernel: BipartiteKernel): Prober {
+  const { rows, columns } = matrix;
   const { call } = kernel;
-  const narrow = columns <= MOST_NARROW_LINES;
-  const linesAt = (pointer: Pointer, length: number): Uint16Array | Int32Array =>
-    narrow ? kernel.view(Uint16Array, pointer, length) : kernel.view(Int32Array, pointer, length);
-  const lists = call.allocate(columnIndex.length * (narrow ? 2 : 4));
-  linesAt(lists, columnIndex.length).set(columnIndex);
-  const marking = call.loadMarking(narrow, rows, columns, kernel.copyIn(rowStart), lists);
+  const { narrow, marking } = loadPattern(kernel, matrix);
   const flags = call.allocate(rows);
-  const columnCounts = kernel.view(Int32Array, call.columnCounts(marking), columns).slice();
+  const columnCounts = kernel.view(Int32Array, call.columnCounts(narrow, marking), columns).slice();
   return {
     columnCounts,
     probe(p) {
@@ -36,6 +28,6 @@ export function bipartiteProber({ rows, columns, rowStart, columnIndex }: Matrix
       };
       return { flow, work, starved };
     },
-    selection: (p) => new Int32Array(linesAt(call.selection(narrow, marking), rows * p)),
+    selection: (p) => new Int32Array(viewLines(kernel, narrow, call.selection(narrow, marking), rows * p)),
   };
 }

@@ -1,8 +1,11 @@
-import { IntArray, Ints, intArray, ints } from "../arrays";
+import { Bytes, bytes, IntArray, Ints, intArray, ints } from "../arrays";
 import { Work } from "../work";
 
 /** The label of a line from which no short column can be reached. */
 export const CUT_OFF = 1 << 29;
+
+/** Vector loops and prefetches go up to this many places past the end of an array. */
+const MARGIN = 64;
 
 /**
  * A flow in the implicit network: a one is marked if its arc carries flow, and a line is short if it has fewer than
@@ -19,15 +22,21 @@ export class Marking<Line> {
   lists: IntArray<Line>;
   /** The number of marks in each row. */
   marked: Ints;
-  /** The rows that hold a mark in column c are the first `held[c]` from `holderStart[c]` on. */
+  /** The rows that hold a mark in column c are the first `held[c]` of `holdersOf(c)`. */
   holders: IntArray<Line>;
-  holderStart: Ints;
   held: Ints;
+  /** Where each column's holders start. It is used only if `holders` is too small to give every column p places. */
+  holderStart: Ints;
+  holdersArePacked: bool = false;
   columnCounts: Ints;
   /** All the rows of column c start at `columnRows[columnStart[c]]`. Well-mixed matrices never need them. */
   columnStart: Ints;
   columnRows: IntArray<Line>;
   hasColumnRows: bool = false;
+  /** Once the lines are renumbered, the number that the host knows each by. */
+  rowName: Ints;
+  columnName: Ints;
+  isRenumbered: bool = false;
   /**
    * Lower bounds on the number of rows that an alternating path passes on its way to a short column:
    * a short column has 0, a row at most 1 more than any column it has not marked, a full column at most any holder's.
@@ -38,12 +47,15 @@ export class Marking<Line> {
   ring: Ints;
   first: i32 = 0;
   waiting: i32 = 0;
+  /** The short rows that were found to be cut off, and have left the ring. */
+  stranded: i32 = 0;
   /** The marks that the short rows lack in all. */
   missing: i32 = 0;
-  /** Any phase may overwrite these; each has a place for every line and one more. */
+  /** Any phase may overwrite these. Each has a place for every row or column, and the last two for either. */
   rowScratch: Ints;
   columnScratch: Ints;
-  levelScratch: Ints;
+  lineScratch: Ints;
+  byteScratch: Bytes;
   /** The counters of the latest probe. */
   work: Work = new Work();
 
@@ -55,48 +67,51 @@ export class Marking<Line> {
     this.rowStart = rowStart;
     this.lists = lists;
     this.marked = ints(rows);
-    this.holderStart = ints(columns);
+    this.holders = intArray<Line>(ones + MARGIN);
     this.held = ints(columns);
-    this.columnCounts = ints(columns).fill(0, columns);
+    this.holderStart = ints(columns);
+    this.columnCounts = ints(columns);
     this.columnStart = ints(columns + 1);
+    this.columnRows = intArray<Line>(ones + MARGIN);
+    this.rowName = ints(rows + 1);
+    this.columnName = ints(columns + 1);
     this.rowLabel = ints(rows);
     this.columnLabel = ints(columns);
     this.ring = ints(rows);
     this.rowScratch = ints(rows + 1);
     this.columnScratch = ints(columns + 1);
-    this.levelScratch = ints(columns + 2);
-    this.holders = intArray<Line>(ones);
-    // The search reads a little past the last list.
-    this.columnRows = intArray<Line>(ones + 64);
-    countInto(this.columnCounts, lists, ones);
+    this.lineScratch = ints(max(rows, columns) + MARGIN);
+    this.byteScratch = bytes(max(rows, columns) + 2 * MARGIN);
+  }
+
+  @inline
+  holdersOf(column: i32): IntArray<Line> {
+    return this.holders.from(this.holdersArePacked ? this.holderStart[column] : column * this.p);
+  }
+
+  @inline
+  hostRow(row: i32): i32 {
+    return this.isRenumbered ? this.rowName[row] : row;
+  }
+
+  @inline
+  hostColumn(column: i32): i32 {
+    return this.isRenumbered ? this.columnName[column] : column;
   }
 }
 
-export function countInto<Line>(counts: Ints, keys: IntArray<Line>, length: i32): void {
-  for (let index = 0; index < length; index++) {
-    const key = keys[index];
-    counts[key] += 1;
-  }
-}
-
-export function buildColumnRows<Line>(marking: Marking<Line>): void {
-  const rowStart = marking.rowStart;
-  const lists = marking.lists;
-  const columnRows = marking.columnRows;
-  // Each entry counts up from its column's start, and so ends as the start of the next.
-  const next = marking.columnStart.from(1);
-  marking.columnStart[0] = 0;
+/** Makes room for the holders of p marks a column. */
+export function layOutHolders<Line>(marking: Marking<Line>, p: i32): void {
+  marking.p = p;
+  marking.holdersArePacked = i64(p) * marking.columns > marking.ones;
+  if (!marking.holdersArePacked) return;
   for (let column = 0, start = 0; column < marking.columns; column++) {
-    next[column] = start;
-    start += marking.columnCounts[column];
+    marking.holderStart[column] = start;
+    start += min(marking.columnCounts[column], p);
   }
-  for (let row = 0; row < marking.rows; row++) {
-    for (let entry = rowStart[row], end = rowStart[row + 1]; entry < end; entry++) {
-      const column = lists[entry];
-      const place = next[column];
-      columnRows[place] = row;
-      next[column] = place + 1;
-    }
-  }
-  marking.hasColumnRows = true;
+}
+
+export function zeroed(values: Ints, length: i32): Ints {
+  memory.fill(changetype<usize>(values), 0, usize(length) << 2);
+  return values;
 }

@@ -1,24 +1,36 @@
 import { IntArray, Ints } from "../arrays";
+import { INDICES, inSlices, inSteps, LINES } from "../slices";
+import { Work } from "../work";
 import { CUT_OFF, Marking } from "./marking";
+
+/** With its cache misses, a push takes about as long as this many scans. */
+const PUSH_EFFORT = 32;
 
 /** What `findLowest` found: a position, its label, and the lowest label at any other position. */
 let best = 0;
 let lowest = 0;
 let second = 0;
 
+/** The effort at which `serveRows` stops. */
+let limit: i64 = 0;
+
 /** Gives the lines the lowest valid labels, and queues the short rows. */
 export function startPushing<Line>(marking: Marking<Line>): void {
   marking.first = 0;
   marking.waiting = 0;
+  marking.stranded = 0;
   marking.missing = 0;
-  for (let column = 0; column < marking.columns; column++) {
-    marking.columnLabel[column] = i32(marking.held[column] === marking.p);
-  }
-  for (let row = 0; row < marking.rows; row++) {
-    marking.rowLabel[row] = 1;
-    marking.missing += marking.p - marking.marked[row];
-    if (marking.marked[row] < marking.p) enqueue(marking, row);
-  }
+  inSlices(marking, marking.columns, INDICES, (it, from, to) => {
+    for (let column = from; column < to; column++) it.columnLabel[column] = i32(it.held[column] === it.p);
+  });
+  inSlices(marking, marking.rows, INDICES, (it, from, to) => {
+    for (let row = from; row < to; row++) {
+      it.rowLabel[row] = 1;
+      if (it.marked[row] === it.p) continue;
+      it.missing += it.p - it.marked[row];
+      enqueue(it, row);
+    }
+  });
 }
 
 function enqueue<Line>(marking: Marking<Line>, row: i32): void {
@@ -26,19 +38,28 @@ function enqueue<Line>(marking: Marking<Line>, row: i32): void {
   marking.ring[place < marking.rows ? place : place - marking.rows] = row;
 }
 
+function effortOf(work: Work): i64 {
+  return work.scans + PUSH_EFFORT * work.pushes;
+}
+
 /**
  * First-in first-out push-relabel, in which a push spans two arcs: a short row takes a column, which if it is full
- * lets go of another row. Stops when no row is short, `budget` scans are spent, or a row is found to be cut off.
+ * lets go of another row. Stops when no row waits, or the effort of scanning `share` of the ones is spent.
  */
-export function serveRows<Line>(marking: Marking<Line>, budget: i64): void {
-  const limit = marking.work.scans + budget;
-  while (marking.waiting > 0 && marking.work.scans <= limit) {
+export function serveRows<Line>(marking: Marking<Line>, share: f64): void {
+  limit = effortOf(marking.work) + i64(share * marking.ones);
+  inSteps(marking, (it) => serveBatch(it));
+}
+
+function serveBatch<Line>(marking: Marking<Line>): bool {
+  for (let step = 0; step < LINES && marking.waiting > 0; step++) {
     const row = marking.ring[marking.first];
-    if (!takeColumn(marking, row)) return;
-    if (marking.marked[row] < marking.p) continue;
+    if (!takeColumn(marking, row)) marking.stranded++;
+    else if (marking.marked[row] < marking.p) continue;
     marking.first = marking.first + 1 < marking.rows ? marking.first + 1 : 0;
     marking.waiting--;
   }
+  return marking.waiting > 0 && effortOf(marking.work) <= limit;
 }
 
 /** No label is below `floor`, so two that are that low end the scan. Returns the number of lines scanned. */
@@ -71,7 +92,7 @@ function takeColumn<Line>(marking: Marking<Line>, row: i32): bool {
   const column = free[position];
   const held = marking.held[column];
   if (held < marking.p) {
-    marking.holders[marking.holderStart[column] + held] = row;
+    marking.holdersOf(column)[held] = row;
     marking.held[column] = held + 1;
     marking.columnLabel[column] = i32(held + 1 === marking.p);
     marking.missing--;
@@ -88,7 +109,7 @@ function takeColumn<Line>(marking: Marking<Line>, row: i32): bool {
 
 /** Puts `row` in place of a full column's lowest holder, unless that is above `alternative`, the row's next choice. */
 function replaceHolder<Line>(marking: Marking<Line>, column: i32, row: i32, alternative: i32): bool {
-  const holders = marking.holders.from(marking.holderStart[column]);
+  const holders = marking.holdersOf(column);
   const label = marking.columnLabel[column];
   marking.work.scans += findLowest(holders, marking.p, marking.rowLabel, label);
   marking.work.relabels += i64(second > label);

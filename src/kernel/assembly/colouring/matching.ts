@@ -1,93 +1,84 @@
 import { Ints, ints } from "../arrays";
+import { inSlices, LINES } from "../slices";
 
 const FREE = -1;
 
-/** Finds perfect matchings in regular bipartite multigraphs with `size` nodes a side. */
+/** Finds a perfect matching in a regular bipartite multigraph. A matched row has its matched edge first. */
 @unmanaged
-export class Matcher {
-  size: i32;
+class Matcher {
   /** The row matched to each column. */
   mate: Ints;
-  /** The position, within its row, of each row's matched edge. */
-  matched: Ints;
   /** The position by which the current walk last left each row. */
   exit: Ints;
   unmatched: Ints;
+  unmatchedCount: i32 = 0;
   /** A linear congruential generator with a fixed seed, so that the same input gives the same answer. */
   random: u64 = 1;
 
-  constructor(size: i32) {
-    this.size = size;
-    this.mate = ints(size);
-    this.matched = ints(size);
+  constructor(
+    readonly edges: Ints,
+    size: i32,
+    readonly degree: i32,
+  ) {
+    this.mate = ints(size).fill(FREE, size);
     this.exit = ints(size);
     this.unmatched = ints(size);
   }
 
-  /**
-   * Moves a perfect matching behind the other edges, which stay in rows. Alternating random walks (Goel, Kapralov and
-   * Khanna) need O(n log n) steps in expectation, whatever the degree and however long the shortest paths are.
-   */
-  peel(edges: Ints, degree: i32): void {
-    this.mate.fill(FREE, this.size);
-    let left = 0;
-    for (let row = 0; row < this.size; row++) if (!this.matchDirectly(edges, degree, row)) this.unmatched[left++] = row;
-    // The bound holds for a start that is uniform among the unmatched rows.
-    for (; left > 0; left--) {
-      const place = this.draw(left);
-      this.augmentFrom(edges, degree, this.unmatched[place]);
-      this.unmatched[place] = this.unmatched[left - 1];
-    }
-    this.moveMatchedBack(edges, degree);
-  }
-
   @inline
-  private draw(bound: i32): i32 {
+  draw(bound: i32): i32 {
     this.random = this.random * 0xd1342543 + 0x9e3779b9;
     return i32(((this.random >>> 32) * u64(bound)) >>> 32);
   }
 
-  private matchDirectly(edges: Ints, degree: i32, row: i32): bool {
-    for (let position = 0; position < degree; position++) {
-      const column = edges[row * degree + position];
-      if (this.mate[column] !== FREE) continue;
-      this.mate[column] = row;
-      this.matched[row] = position;
-      return true;
-    }
-    return false;
+  /** Matches a row by its edge at `position`, and returns the row that had that column. */
+  @inline
+  take(row: i32, position: i32): i32 {
+    const list = this.edges.from(row * this.degree);
+    const column = list[position];
+    const previous = this.mate[column];
+    list[position] = list[0];
+    list[0] = column;
+    this.mate[column] = row;
+    return previous;
   }
+}
 
-  private augmentFrom(edges: Ints, degree: i32, start: i32): void {
-    const mate = this.mate;
-    const matched = this.matched;
-    const exit = this.exit;
-    exit[start] = this.draw(degree);
-    for (let row = mate[edges[start * degree + exit[start]]]; row !== FREE; ) {
-      const other = this.draw(degree - 1);
-      const position = other + i32(other >= matched[row]);
-      exit[row] = position;
-      row = mate[edges[row * degree + position]];
-    }
-    // Following each row's last exit skips the walk's loops.
-    for (let row = start; row !== FREE; ) {
-      const column = edges[row * degree + exit[row]];
-      const next = mate[column];
-      mate[column] = row;
-      matched[row] = exit[row];
-      row = next;
-    }
-  }
+/**
+ * Reorders each row so that the first edges form a perfect matching. Alternating random walks (Goel, Kapralov and
+ * Khanna) need O(n log n) steps in expectation, whatever the degree and however long the shortest paths are.
+ */
+export function matchFirstEdges(edges: Ints, size: i32, degree: i32): void {
+  const matcher = new Matcher(edges, size, degree);
+  inSlices(matcher, size, LINES, matchDirectly);
+  inSlices(matcher, matcher.unmatchedCount, 1, augment);
+}
 
-  private moveMatchedBack(edges: Ints, degree: i32): void {
-    const matching = this.exit;
-    let kept = 0;
-    for (let row = 0; row < this.size; row++) {
-      const list = edges.from(row * degree);
-      matching[row] = list[this.matched[row]];
-      list[this.matched[row]] = list[degree - 1];
-      for (let position = 0; position < degree - 1; position++) edges[kept++] = list[position];
-    }
-    edges.from(kept).copy(matching, this.size);
+function matchDirectly(matcher: Matcher, from: i32, to: i32): void {
+  const degree = matcher.degree;
+  for (let row = from; row < to; row++) {
+    let position = 0;
+    while (position < degree && matcher.mate[matcher.edges[row * degree + position]] !== FREE) position++;
+    if (position < degree) matcher.take(row, position);
+    else matcher.unmatched[matcher.unmatchedCount++] = row;
   }
+}
+
+/** The bound holds for a start that is uniform among the unmatched rows. */
+function augment(matcher: Matcher, _from: i32, _to: i32): void {
+  const edges = matcher.edges;
+  const degree = matcher.degree;
+  const mate = matcher.mate;
+  const exit = matcher.exit;
+  const place = matcher.draw(matcher.unmatchedCount);
+  const start = matcher.unmatched[place];
+  matcher.unmatched[place] = matcher.unmatched[--matcher.unmatchedCount];
+  exit[start] = matcher.draw(degree);
+  for (let row = mate[edges[start * degree + exit[start]]]; row !== FREE; ) {
+    const position = 1 + matcher.draw(degree - 1);
+    exit[row] = position;
+    row = mate[edges[row * degree + position]];
+  }
+  // Following each row's last exit skips the walk's loops.
+  for (let row = start; row !== FREE; ) row = matcher.take(row, exit[row]);
 }

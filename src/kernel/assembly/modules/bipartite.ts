@@ -1,3 +1,3 @@
 export { allocate, freeAll } from "../arrays";
-export { columnCounts, countWithin, loadMarking, probe, selection } from "../bipartite/widths";
-export { colourEdges } from "../colouring/colour";
+export { columnCounts, countWithin, loadMarking, match, mates, probe, selection, spareRows } from "../bipartite/widths";
+export { splitSelection } from "../colouring/permutations";

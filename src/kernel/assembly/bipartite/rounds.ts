@@ -1,0 +1,40 @@
+import { labelNearest } from "./labels";
+import { Marking } from "./marking";
+import { serveRows } from "./push";
+
+/** A round of pushing may cost as much as scanning this share of the ones: more as the labels get better. */
+const FIRST_SHARE = 0.25;
+const BLIND_SHARE = 0.75;
+const LATER_SHARE = 2;
+
+// The shares of the missing marks that a round leaves.
+/** Below this, the next round will hardly need better labels. */
+const FEW_LEFT = 0.125;
+const HALF_LEFT = 0.5;
+/** Above this, with more than a handful, there is probably a cut in the way. */
+const JAMMED = 0.85;
+const HANDFUL = 64;
+/** Below this, even the short first round shows that paths are easy to find. */
+const MOVING = 0.95;
+
+/** A matrix whose paths have more levels than this is long and thin, whatever it looked like. */
+export const DEEP = 64;
+
+/** Whether the matrix has so far behaved as a well-mixed one, which needs no column lists. */
+export function seemsMixed<Line>(marking: Marking<Line>): bool {
+  return !marking.hasColumnRows && !marking.isRenumbered;
+}
+
+/** Pushes in rounds until no row waits or the labels need a refresh. Returns whether the last round was jammed. */
+export function pushInRounds<Line>(marking: Marking<Line>, fromStart: bool): bool {
+  const isMixed = seemsMixed(marking);
+  for (let isFirst = fromStart; marking.waiting > 0; isFirst = false) {
+    const before = marking.missing - marking.stranded;
+    serveRows(marking, isFirst ? FIRST_SHARE : isMixed ? BLIND_SHARE : LATER_SHARE);
+    const after = marking.missing - marking.stranded;
+    const left = f64(after) / before;
+    if (left > (isFirst && isMixed ? MOVING : HALF_LEFT)) return after > HANDFUL && left > JAMMED;
+    if (isMixed && left > FEW_LEFT) labelNearest(marking);
+  }
+  return false;
+}
