@@ -17,6 +17,8 @@ export interface NetworkFile extends NamedArcs {
   readonly zones?: Uint8Array;
   /** Whether the file's writer tells numbers from text, so that a "7" where a number belongs is a fault. */
   readonly typed?: boolean;
+  /** Whether the arcs are a matrix's entries, and so have a `capacity` and nothing else. */
+  readonly isMatrix?: boolean;
   /** The attribute that holds the capacities if none has a usual name. */
   readonly likelyCapacity?: string;
   /** Whether the arcs are directed only because the file does not say. */

@@ -11,6 +11,7 @@ import { findAttribute, numericAttributes, type Quantity, readAmounts } from "./
 import type { NetworkFile } from "./network-file.js";
 import type { NetworkOptions } from "./options.js";
 import { type Ends, endsOf } from "./terminals.js";
+import { undirectedIfSymmetric } from "./undirected.js";
 import { plainText, storeValue } from "./values.js";
 
 /** A problem that remembers its file, which has the labels, the other attributes and the reader's notes. */
@@ -104,7 +105,8 @@ export function flowProblemOf(file: NetworkFile, options: NetworkOptions): FromF
 }
 
 /** Weights serve as capacities too, and in a file without any numbers every edge counts 1. */
-export function cutProblemOf(file: NetworkFile, options: NetworkOptions): FromFile<CutProblem> {
+export function cutProblemOf(given: NetworkFile, options: NetworkOptions): FromFile<CutProblem> {
+  const file = undirectedIfSymmetric(given);
   const unweighted = options.defaultCapacity === undefined && numericAttributes(file.arcAttributes).length === 0;
   const quantity = { ...CAPACITIES, usual: [...CAPACITIES.usual, "weight"], fallback: unweighted ? 1 : undefined };
   if (unweighted && file.tails.length > 0) file.notes.push("the edges have no weights, so each counts 1");

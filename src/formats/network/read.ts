@@ -1,4 +1,4 @@
-import { messageOf } from "../../base/errors.js";
+import { messageOf, PermflowError } from "../../base/errors.js";
 import { choose } from "../../base/options.js";
 import type { CostProblem } from "../../flow/cheapest/problem.js";
 import type { CutProblem } from "../../flow/cuts/result.js";
@@ -25,6 +25,7 @@ import { readGml } from "./read/gml.js";
 import { readJsonGraph, withoutPythonWords } from "./read/json.js";
 import { networkOfMatrix } from "./read/matrix.js";
 import { readTntp } from "./read/tntp.js";
+import { asUndirected } from "./undirected.js";
 
 type Reader = (opened: Opened, options: NetworkOptions) => Promise<NetworkFile>;
 
@@ -42,7 +43,7 @@ const fromTable: Reader = async (opened, options) =>
   (await import("./read/table.js")).readNetworkTable(opened, options);
 
 const fromMatrix: Reader = async (opened, options) =>
-  networkOfMatrix(await readCells(opened, matrixOptionsOf(options), "amounts"), options.undirected);
+  networkOfMatrix(await readCells(opened, matrixOptionsOf(options), "amounts"));
 
 /** JSON that is no graph may still be a matrix. */
 async function readJson(text: string, notes: string[], options: NetworkOptions): Promise<NetworkFile> {
@@ -53,7 +54,7 @@ async function readJson(text: string, notes: string[], options: NetworkOptions):
     const what = 'JSON that is not a graph, with lists "nodes" and "edges", nor a matrix';
     throw /^\s*\{/.test(text) && /not a matrix/.test(messageOf(error)) ? unknownFormat(what, networkFormats) : error;
   });
-  return networkOfMatrix(cells, options.undirected);
+  return networkOfMatrix(cells);
 }
 
 const OWN_READERS: Record<NetworkFormat, Reader> = {
@@ -84,6 +85,9 @@ function detect(opened: Opened, options: NetworkOptions): NetworkFormat | Matrix
   const sure = networkFormatOf(start);
   if (sure) return sure;
   refuseUnread(opened);
+  if (/^#.*\r?\n# GMT /.test(start)) {
+    throw new PermflowError("MALFORMED_FILE", "the file is a NetworkX adjacency list; save it with write_graphml");
+  }
   const likely = likelyFormatOf(start);
   if (likely) return likely;
   try {
@@ -101,7 +105,7 @@ export async function readNetworkFile(source: Source, options: NetworkOptions = 
   const opened = await open(source);
   const format = options.format ?? detect(opened, options);
   const file = await choose(READERS, format, "format")(opened, { ...options, format });
-  if (options.undirected) return { ...file, twoWay: new Uint8Array(file.tails.length).fill(1) };
+  if (options.undirected) return asUndirected(file);
   if (file.unsureOfDirection) file.notes.push("each arc was read as one-way; --undirected opens both ways");
   return file;
 }

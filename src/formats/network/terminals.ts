@@ -15,6 +15,9 @@ export interface Ends {
 
 const MOST_LISTED = 4;
 
+/** Programs differ in how they space a tuple, and in how they spell an accent. */
+const looksOf = (name: string): string => name.normalize().replaceAll(", ", ",").trim();
+
 /** By its name, or else by its label. */
 function findNode(file: NetworkFile, role: Role, name: string): number {
   const named = file.findNode(name);
@@ -23,6 +26,9 @@ function findNode(file: NetworkFile, role: Role, name: string): number {
     file.notes.push(`the ${role} ${show(name)} is the node with that id, not the one with that label`);
   }
   if (named !== undefined || bearers.length === 1) return named ?? bearers[0];
+  const alike =
+    bearers.length > 0 ? [] : range(file.nodeCount).filter((node) => looksOf(file.nodeName(node)) === looksOf(name));
+  if (alike.length === 1) return alike[0];
   const some = (nodes: number[], nameOf: (node: number) => string): string =>
     nodes
       .slice(0, MOST_LISTED)

@@ -214,6 +214,20 @@ test.each([
   ["D3: after a simulation", links([{ id: "s" }, { id: "t" }], [[{ id: "s", x: 1 }, { id: "t" }, 3]]), ST, 3],
   ["vis.js", '{"nodes":[{"id":1,"label":"s"},{"id":2,"label":"t"}],"edges":[{"from":1,"to":2,"capacity":3}]}', ST, 3],
   ["records", '[{"source":"s","target":"t","capacity":3}]', ST, 3],
+  ["records with other ends", '[{"u":"s","v":"t","weight":9,"capacity":3}]', ST, 3],
+  [
+    "Gephi",
+    '{"nodes":[{"id":"s"},{"id":"t"}],"edges":[{"source":"s","target":"t","attributes":{"capacity":"3"}}]}',
+    ST,
+    3,
+  ],
+  ["triples of numbers", "[[0,1,3],[1,2,4]]", { source: "0", sink: "2" }, 3],
+  [
+    "GML: a tuple",
+    gml(['id 0 label "(0,0)"', "id 1 label 5"], ["source 0 target 1 capacity 2"]),
+    { source: "(0, 0)", sink: "5" },
+    2,
+  ],
   ["triples", '[["s","a",3],["a","t",4]]', ST, 3],
   [
     "Cytoscape: one list",
@@ -314,6 +328,7 @@ test.each([
   [ZONES.replace("LINKS> 4", "LINKS> 99999999"), ST, "LIMIT_EXCEEDED", /line 3: .*links/],
   ["<NUMBER OF ZONES> 2\nOrigin 1\n2 : 100.0;", ST, "MALFORMED_FILE", /trips/],
   ["*Vertices 2\n1 a\n2 b\n*Arcs\n1 2 3", ST, "MALFORMED_FILE", /Pajek/],
+  ["#a.py\n# GMT Sun Jan  1 2023\n# \ns a t\na t\nt\n", ST, "MALFORMED_FILE", /adjacency list/],
   ["digraph { s -> t }", ST, "MALFORMED_FILE", /DOT/],
   ['<?xml version="1.0"?><plan/>', ST, "MALFORMED_FILE", /<plan>.*formats read are dimacs, graphml/],
   ["Dear reader, this is no network.\nIt is a letter.\n\nYours\n", ST, "MALFORMED_FILE", /dimacs, graphml/],

@@ -95,6 +95,19 @@ test("a guess at the capacities is told", async () => {
   expect(file.notes.join()).toMatch(/one-way.*capacities are the attribute "weight"/);
 });
 
+test("a symmetric matrix is undirected for a cut, and a list that holds both ways is pointed out", async () => {
+  const problem = await readCutProblem(lines("0,2,0|2,0,3|0,3,0"));
+  expect([arcsOf(problem, problem.capacities), [...problem.twoWay]]).toEqual([
+    [
+      ["1", "2", 2],
+      ["2", "3", 3],
+    ],
+    [1, 1],
+  ]);
+  expect((await readCutProblem(lines("0,2|1,0"))).twoWay).toBeUndefined();
+  expect((await readNetworkFile(lines("a,b,1|b,a,1"), { undirected: true })).notes.join()).toMatch(/counts twice/);
+});
+
 test("a cut takes capacities, or else weights, or else counts edges", async () => {
   const capacityIn = async (text) => (await readCutProblem(lines(text))).capacities.values[0];
   expect(await capacityIn("u,v,weight,capacity|a,b,2,3")).toBe(3);

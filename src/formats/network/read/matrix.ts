@@ -46,46 +46,13 @@ function nodesOf({ rows, columns, rowLabels, columnLabels, notes }: Cells): Node
   };
 }
 
-/** An undirected edge may stand in either triangle, or in both alike, and then counts once. Flags the entries to keep. */
-function oneTriangle(cells: Cells, nodes: Nodes, kept: Uint8Array): void {
-  const { rowOf, columnOf } = cells.at;
-  const pairs = Float64Array.from(kept, (_, entry) => {
-    const [from, to] = [nodes.ofRow(rowOf[entry]), nodes.ofColumn(columnOf[entry])];
-    return Math.min(from, to) * nodes.count + Math.max(from, to);
-  });
-  const values = Float64Array.from(textsOf(cells), Number);
-  const isBelow = (entry: number): boolean => nodes.ofRow(rowOf[entry]) > nodes.ofColumn(columnOf[entry]);
-  const order = Int32Array.from(kept.keys())
-    .filter((entry) => kept[entry])
-    .sort((left, right) => pairs[left] - pairs[right]);
-  for (let start = 0, end = 0; start < order.length; start = end) {
-    const sums = [0, 0];
-    for (; end < order.length && pairs[order[end]] === pairs[order[start]]; end++)
-      sums[Number(isBelow(order[end]))] += values[order[end]];
-    if (sums.includes(0)) continue;
-    if (sums[0] !== sums[1] && !sums.some(Number.isNaN)) {
-      const cause = `${cellName(cells, rowOf[order[start]], columnOf[order[start]])} differs from its mirror image`;
-      throw new PermflowError(
-        "INVALID_INPUT",
-        `${cause}, so the matrix is no undirected network; leave --undirected out`,
-      );
-    }
-    for (const entry of order.subarray(start, end)) if (isBelow(entry)) kept[entry] = 0;
-  }
-}
-
 /** The network with an arc from row to column for each entry that is not zero. */
-export function networkOfMatrix(cells: Cells, undirected = false): NetworkFile {
+export function networkOfMatrix(cells: Cells): NetworkFile {
   const { rowOf, columnOf } = cells.at;
   const nodes = nodesOf(cells);
   const kept = kindsOf(cells).map((kind) => Number(kind !== ZERO));
-  checkLimit(
-    kept.reduce((count, flag) => count + flag, 0),
-    MAX_ARCS,
-    "arcs",
-  );
-  if (undirected) oneTriangle(cells, nodes, kept);
   const count = kept.reduce((sum, flag) => sum + flag, 0);
+  checkLimit(count, MAX_ARCS, "arcs");
   const arcs = { nodeCount: nodes.count, tails: new Int32Array(count), heads: new Int32Array(count) };
   const capacities = emptyAmounts(count);
   let [entry, arc] = [-1, 0];
@@ -110,6 +77,7 @@ export function networkOfMatrix(cells: Cells, undirected = false): NetworkFile {
     sinks,
     description: `a matrix of capacities${nodes.named ? "" : " with nodes from 1"}, ${cells.description}`,
     notes: cells.notes,
+    isMatrix: true,
     nodeName,
     findNode,
     arcName: (index) => `the arc from ${show(nodeName(arcs.tails[index]))} to ${show(nodeName(arcs.heads[index]))}`,

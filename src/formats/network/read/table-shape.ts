@@ -8,33 +8,12 @@ import { ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "..
 import { bareName } from "../attributes.js";
 import type { NetworkOptions } from "../options.js";
 import { isMissing } from "../values.js";
+import { endsByName } from "./end-names.js";
 
 /** Enough rows to tell a column's kind. */
 const SAMPLE = 2000;
 
-const END_WORDS =
-  `source target, from to, tail head, src dst, src dest, src tgt, origin destination, origin dest, orig dest,
-  source destination, source dest, source sink, start end, begin end, init term, upstream downstream, sender receiver,
-  parent child, u v, i j, 1 2, a b, f t, von nach, van naar, de vers, de a, origen destino, origine destination`
-    .split(/,\s+/)
-    .map((pair) => pair.split(" "));
-/** What may stand around such a word, as in `FromNodeId`, `node1` or `fbus`. */
-const AROUND_END = /^(node|vertex|bus)(id)?|(node|vertex|bus|station|city|zone|airport)?(id|name|no)?$/g;
 const AMOUNT_WORDS = /^(capacity|cap|weight|value|cost|flow|length|distance|lower|upper|amount|time)/;
-
-/** The columns of an arc's two ends, if the header has a usual pair of names for them. */
-function endsByName({ cells }: Row): number[] | undefined {
-  const bare = cells.map(bareName);
-  for (const words of [bare, bare.map((word) => word.replace(AROUND_END, ""))]) {
-    for (const pair of END_WORDS) {
-      const columns = pair.map((word) => words.indexOf(word));
-      // Bare numbers and single letters are as likely to be nodes.
-      const doubtful = /^[1af]$/.test(pair[0]) && columns.some((column) => bare[column]?.length === 1);
-      if (!columns.includes(-1) && !doubtful) return columns;
-    }
-  }
-  return undefined;
-}
 
 const isNumber = (cell: string): boolean => typeOf(cell) === "number";
 const isName = (cell: string): boolean => cell !== "" && !isNumber(cell);
@@ -61,7 +40,7 @@ export function gridOptions(rows: readonly Row[], options: NetworkOptions): Netw
   const width = widthOf(rows, ({ cells }) => cells.length);
   const headings = new Set(first.cells.slice(first.cells.length < width ? 0 : 1));
   const labels = columnOf(body, 0);
-  const named = endsByName(first);
+  const named = endsByName(first.cells);
   const shared = labels.filter((label) => headings.has(label)).length;
   const sameLabels = shared === labels.length && new Set(labels).size === shared && shared === headings.size;
   const hasCorner = first.cells[0] === "" || !isNumber(first.cells[0]);
@@ -89,7 +68,7 @@ export function hasHeader([first, ...rest]: readonly Row[]): boolean {
   const values = numeric.filter((column) => column >= 2);
   if (values.length > 0) return values.some(isHeading) || first.cells[0] === "" || isPandasHeader(first, recurs);
   if (first.cells.slice(2).some(isNumber)) return isPandasHeader(first, recurs);
-  if (endsByName(first) && !(recurs && first.cells.length === 2)) return true;
+  if (endsByName(first.cells) && !(recurs && first.cells.length === 2)) return true;
   if (recurs || !first.cells.some(isName)) return false;
   if (numeric.length === 2 && numeric.every(isHeading)) return true;
   throw ambiguous(
@@ -117,7 +96,7 @@ export function endColumns(
     if (columns.length === 2 && columns[0] !== columns[1]) return columns;
     throw new PermflowError("INVALID_OPTION", "--ends takes two columns, such as from,to");
   }
-  const named = header ? endsByName(header) : [0, 1];
+  const named = header ? endsByName(header.cells) : [0, 1];
   if (named) return named;
   const cellsOf = headings.map((_, column) => columnOf(rows.slice(0, SAMPLE), column).filter((cell) => cell !== ""));
   const holdsNames = (column: number): boolean =>

@@ -47,7 +47,7 @@ function networkOfTable(raw: Table, options: NetworkOptions): NetworkFile {
   if (!grid) return readArcs(table, arcListOf(table, rows, options), options);
   const { header = grid.header, rowLabels = grid.rowLabels } = options;
   const cells = interpret({ ...raw, context: { ...raw.context, layout: "grid", header, rowLabels } });
-  return networkOfMatrix(cells, options.undirected);
+  return networkOfMatrix(cells);
 }
 
 /** Programs often start a list with the numbers of its nodes and arcs. */
