@@ -87,7 +87,8 @@ export function readAmounts(file: NetworkFile, quantity: Quantity, attribute: st
   const { signed, fallback } = quantity;
   const count = countOf(file, quantity);
   const column = attribute === undefined ? undefined : attributesOf(file, quantity).get(attribute);
-  if (column && !Array.isArray(column) && (signed || !hasNegative(column.values))) return column;
+  if (column && !Array.isArray(column) && (signed || file.unsigned || !column.values.some((value) => value < 0)))
+    return column;
   if (!column && fallback === undefined && count > 0) throw absent(file, quantity, quantity.usual[0]);
   const amounts = emptyAmounts(count);
   if (!column && fallback === 0) return amounts;
@@ -105,9 +106,4 @@ export function readAmounts(file: NetworkFile, quantity: Quantity, attribute: st
     throw new PermflowError("INVALID_CAPACITY", cause + advice);
   }
   return amounts;
-}
-
-function hasNegative(values: Float64Array): boolean {
-  for (let index = 0; index < values.length; index++) if (values[index] < 0) return true;
-  return false;
 }

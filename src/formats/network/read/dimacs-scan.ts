@@ -15,7 +15,7 @@ export interface ArcArrays {
 }
 
 /** The kernel reads whole words, and so past the end of the text. */
-const PADDING = 16;
+const PADDING = 32;
 /** An arc's line takes at least this many bytes, and a number that a double would round the second many. */
 const SHORTEST_LINE = 6;
 const SHORTEST_LONG_NUMBER = 16;

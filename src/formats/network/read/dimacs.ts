@@ -119,6 +119,7 @@ class Body implements ArcArrays {
       sinks: [...this.#listed.t],
       description: `DIMACS (p ${problem})`,
       notes: [],
+      unsigned: !this.signed,
       ...numberedNames({ nodeCount, tails, heads }),
     };
   }

@@ -78,6 +78,7 @@ export function networkOfMatrix(cells: Cells): NetworkFile {
     description: `a matrix of capacities${nodes.named ? "" : " with nodes from 1"}, ${cells.description}`,
     notes: cells.notes,
     isMatrix: true,
+    unsigned: true,
     nodeName,
     findNode,
     arcName: (index) => `the arc from ${show(nodeName(arcs.tails[index]))} to ${show(nodeName(arcs.heads[index]))}`,

@@ -28,7 +28,7 @@ const SAFE_DIGITS = 15;
 /** A block of a DIMACS file, shared with the host as seventeen 32-bit words in this order. */
 @unmanaged
 export class ArcScan {
-  /** Whole lines: the last byte is a line end, and sixteen zero bytes follow. */
+  /** Whole lines: the last byte is a line end, and 32 zero bytes follow. */
   text!: Bytes;
   length!: i32;
   position!: i32;
@@ -73,27 +73,64 @@ export function scanArcs(scan: ArcScan): void {
     } else if (!isLineEnd(text[position])) return;
     scan.position = position + 1 + i32(text[position] === RETURN && text[position + 1] === LINE_FEED);
     scan.lines++;
+    readWholeArcs(scan);
   }
+}
+
+/** Reads a run of the commonest lines of all: whole numbers of up to eight digits, with one space between them. */
+function readWholeArcs(scan: ArcScan): void {
+  const text = scan.text;
+  const start = scan.letter | (SPACE << 8);
+  const nodes = u32(scan.nodes);
+  const room = scan.room;
+  const stride = scan.stride;
+  const slots = scan.fields * stride;
+  const signed = scan.signed;
+  const tails = scan.tails;
+  const heads = scan.heads;
+  const values = scan.values;
+  let position = scan.position;
+  let count = scan.count;
+  for (; count < room && (text[position] | (text[position + 1] << 8)) === start; count++) {
+    const first = inline.always(wordAt(text, position + 2));
+    const gap = position + 2 + inline.always(leadingDigits(first));
+    const second = inline.always(wordAt(text, gap + 1));
+    let end = gap + 1 + inline.always(leadingDigits(second));
+    const tail = inline.always(indexIn(first, gap - position - 2));
+    const head = inline.always(indexIn(second, end - gap - 1));
+    if (text[gap] !== SPACE || u32(tail) >= nodes || u32(head) >= nodes) break;
+    let slot = 0;
+    for (; slot < slots && text[end] === SPACE; slot += stride) {
+      const minus = signed & i32(text[end + 1] === MINUS);
+      const word = inline.always(wordAt(text, end + 1 + minus));
+      const digits = inline.always(leadingDigits(word));
+      if (digits === 0) break;
+      const size = inline.always(indexIn(word, digits)) + 1;
+      values[slot + count] = f64(minus ? -size : size);
+      end += 1 + minus + digits;
+    }
+    end += i32(text[end] === RETURN);
+    if (slot < slots || text[end] !== LINE_FEED) break;
+    tails[count] = tail;
+    heads[count] = head;
+    position = end + 1;
+  }
+  scan.lines += count - scan.count;
+  scan.count = count;
+  scan.position = position;
 }
 
 /** Returns the position of the line's end. */
 function readArc(scan: ArcScan, afterLetter: i32): i32 {
   const text = scan.text;
-  const nodes = scan.nodes;
-  const tail = scan.tails.from(scan.count);
-  const head = scan.heads.from(scan.count);
-  let position = inline.always(skipBlanks(text, afterLetter));
+  let position = skipBlanks(text, afterLetter);
   if (position === afterLetter) return NOT_PLAIN;
-  position = readIndex(text, position, nodes, tail);
+  position = readIndex(text, position, scan.nodes, scan.tails.from(scan.count));
   if (position === NOT_PLAIN) return NOT_PLAIN;
-  position = readIndex(text, position, nodes, head);
+  position = readIndex(text, position, scan.nodes, scan.heads.from(scan.count));
   for (let field = 0; field < scan.fields && position !== NOT_PLAIN; field++) {
-    const slot = field * scan.stride + scan.count;
-    const word = inline.always(wordAt(text, position));
-    let end = position + inline.always(leadingDigits(word));
-    if (end > position && text[end] <= SPACE) scan.values[slot] = f64(inline.always(indexIn(word, end - position)) + 1);
-    else end = readNumber(scan, position, slot);
-    position = end === NOT_PLAIN ? NOT_PLAIN : inline.always(skipBlanks(text, end));
+    const end = readNumber(scan, position, field * scan.stride + scan.count);
+    position = end === NOT_PLAIN ? NOT_PLAIN : skipBlanks(text, end);
   }
   return position !== NOT_PLAIN && isLineEnd(text[position]) ? position : NOT_PLAIN;
 }
