@@ -4,6 +4,7 @@ import type { Random } from "../base/random.js";
 import type { CostProblem } from "../flow/cheapest/problem.js";
 import { type Amounts, emptyAmounts } from "../flow/network/amounts.js";
 import { MAX_ARCS, MAX_NODES } from "../flow/network/problem.js";
+import { numberedNetwork } from "../formats/network/dimacs.js";
 import { type Family, family, type Parameter, whole } from "./family.js";
 
 type AddArc = (tail: number, head: number, capacity: number, cost: number) => void;
@@ -27,7 +28,7 @@ function drawCosts(
     costs[count++] = cost;
   }, supplies.values);
   const drawn = (values: Float64Array): Amounts => ({ values: values.subarray(0, count), exact: new Map() });
-  return {
+  return numberedNetwork({
     nodeCount,
     tails: tails.subarray(0, count),
     heads: heads.subarray(0, count),
@@ -35,9 +36,7 @@ function drawCosts(
     lowerBounds: emptyAmounts(count),
     costs: drawn(costs),
     supplies,
-    nodeName: (node) => String(node + 1),
-    arcName: (arc) => `arc ${arc + 1} from ${tails[arc] + 1} to ${heads[arc] + 1}`,
-  };
+  });
 }
 
 /** Calls `visit` for each pair of neighbours in a square grid. */

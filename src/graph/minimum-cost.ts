@@ -8,6 +8,7 @@ import { cheapestFlow, describeOutcome, refuseSurplus } from "../flow/cheapest/s
 import { findTerminals } from "../flow/network/problem.js";
 import { checkMinimumCost } from "../verify/cheapest.js";
 import { fields, judge, type Verdict } from "../verify/verdict.js";
+import { byKey } from "./by-key.js";
 import {
   type EdgeGetter,
   type GraphIndex,
@@ -93,13 +94,6 @@ function toCostProblem<NodeData extends Attributes, EdgeData extends Attributes>
     lowerBounds: readEdgeAmounts(graph, index, getEdgeLowerBound, "lower bound", true),
     supplies: readNodeAmounts(graph, index, getNodeSupply, "supply"),
   };
-}
-
-/** The object has no prototype, so that any key is just a key. */
-function byKey<Value>(keys: readonly string[], values: readonly Value[]): Record<string, Value> {
-  const mapping: Record<string, Value> = Object.create(null);
-  for (const [index, key] of keys.entries()) mapping[key] = values[index];
-  return mapping;
 }
 
 function solveOnGraph<NodeData extends Attributes, EdgeData extends Attributes>(

@@ -2,17 +2,19 @@ import type { Command } from "commander";
 import { printable } from "../../base/text.js";
 import { type CostEngineName, costEngineNames, DEFAULT_COST_ENGINE } from "../../flow/cheapest/engines.js";
 import { solveCostNetwork } from "../../flow/cheapest/solve.js";
+import { labeller } from "../../formats/network/labels.js";
 import { costText } from "../../report/cost-text.js";
 import { milliseconds } from "../../report/terminal.js";
 import { checkMinimumCost } from "../../verify/cheapest.js";
 import { judge } from "../../verify/verdict.js";
 import { addOutputFlags, oneOf } from "../flags.js";
 import { about } from "../input.js";
-import { addCostFlags, labeller, loadCostNetwork, NETWORK_FILE, networkFields, networkText } from "../network-input.js";
-import { answer, insist, type OutputFlags, warn } from "../output.js";
+import { addCostFlags, loadCostNetwork, NETWORK_FILE, networkFields, networkText } from "../network-input.js";
+import { addFlowOutputFlags, type FlowOutputFlags, FlowOutputs } from "../network-output.js";
+import { answer, insist, warn } from "../output.js";
 import { showStage } from "../progress.js";
 
-interface Flags extends OutputFlags {
+interface Flags extends FlowOutputFlags {
   engine?: CostEngineName;
 }
 
@@ -23,10 +25,12 @@ export function define(command: Command): void {
     )
     .argument("<file>", NETWORK_FILE)
     .addOption(oneOf("--engine <engine>", `the algorithm (default: ${DEFAULT_COST_ENGINE})`, costEngineNames));
-  const networkOptions = addCostFlags(addOutputFlags(command));
+  const networkOptions = addCostFlags(addFlowOutputFlags(addOutputFlags(command)));
   command.action(async (file: string, flags: Flags) => {
+    const outputs = new FlowOutputs(file, flags);
     const options = networkOptions();
     const problem = await loadCostNetwork(file, options);
+    outputs.check(problem);
     showStage("solving", problem.tails.length > 50_000);
     const result = about(problem, () => solveCostNetwork(problem, { engine: flags.engine }));
     showStage("checking");
@@ -35,10 +39,12 @@ export function define(command: Command): void {
     if (!result.feasible && result.surplus !== undefined) {
       warn(`${printable(problem.name)}: the supplies add up to ${result.surplus}, not 0`);
     }
+    await outputs.write(problem, result);
+    if (outputs.takeStdout) return;
     const timings = { readMs: problem.readMs, ...result.timings };
     answer(flags, { ...result, timings, options, ...networkFields(problem) }, function* (extent) {
       yield* networkText(problem);
-      yield* costText(problem, result, extent, labeller(problem));
+      yield* costText(problem, result, extent, labeller(problem.file));
       const checked = verdict.valid ? " The proof was checked." : "";
       yield `\nSolved by ${result.engine}: ${milliseconds(result.timings.solveMs)} ms.${checked}\n`;
     });
