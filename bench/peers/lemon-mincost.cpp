@@ -40,7 +40,7 @@ Network read_dimacs(const char* path) {
   return network;
 }
 
-// The least cost, or "infeasible" in quotes.
+// The least cost, or "infeasible".
 template <class Solver>
 std::string solve(const Network& network) {
   std::vector<std::pair<int, int>> ends;
@@ -62,7 +62,7 @@ std::string solve(const Network& network) {
   Solver solver(graph);
   solver.upperMap(capacity).costMap(cost).supplyMap(supply);
   if (has_lower) solver.lowerMap(lower);
-  if (solver.run() != Solver::OPTIMAL) return "\"infeasible\"";
+  if (solver.run() != Solver::OPTIMAL) return "infeasible";
   solver.flowMap(flow);
   return std::to_string(solver.template totalCost<long long>());
 }
@@ -75,5 +75,5 @@ int main(int argc, char** argv) {
   std::string answer = std::string(argv[1]) == "simplex" ? solve<lemon::NetworkSimplex<Graph>>(network)
                                                          : solve<lemon::CostScaling<Graph>>(network);
   std::chrono::duration<double, std::milli> elapsed = std::chrono::steady_clock::now() - start;
-  std::printf("{\"answer\": %s, \"ms\": %.3f}\n", answer.c_str(), elapsed.count());
+  std::printf("{\"answer\": \"%s\", \"ms\": %.3f}\n", answer.c_str(), elapsed.count());
 }

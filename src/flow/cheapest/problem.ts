@@ -56,6 +56,7 @@ export function refuseFaults(problem: CostProblem): void {
     if (!Number.isFinite(cost)) throw fault("cost", arc, "is infinite");
     if (!Number.isFinite(lower)) throw fault("lower bound", arc, "is infinite");
     if (lower >= capacities.values[arc] && isAbove(lowerBounds, capacities, arc)) {
+      if (lower === 0) throw fault("capacity", arc, `is negative (${capacities.values[arc]}), below its lower bound 0`);
       throw fault("lower bound", arc, `is above its capacity (${lower} > ${capacities.values[arc]})`);
     }
     if (!twoWay?.[arc]) continue;
