@@ -3,17 +3,17 @@ import { kernelRunner, type Pointer } from "./kernel.js";
 
 /** What `assembly/modules/simplex.ts` exports. */
 interface Exports {
-  loadBasis(
+  startBasis(
     nodes: number,
-    arcs: number,
-    tails: Pointer,
-    heads: Pointer,
+    arcCount: number,
+    arcs: Pointer,
     capacities: Pointer,
-    costs: Pointer,
     supplies: Pointer,
+    penalty: number,
+    block: number,
   ): Pointer;
   pivotSome(basis: Pointer, count: number): number;
-  readFlow(basis: Pointer, flows: Pointer, potentials: Pointer): number;
+  readFlow(basis: Pointer, potentials: Pointer): number;
 }
 
 export const withSimplexKernel = kernelRunner<Exports>(binary);

@@ -3,7 +3,8 @@ import { workspace } from "../support/cli.js";
 
 const { run, output, json, write, read, refuses } = workspace();
 
-const network = (supply, last = "a 1 3 0 3 0.5") => `p min 3 3\nn 1 ${supply}\nn 3 -3\na 1 2 0 2 0.1\na 2 3 1 inf 0.1\n${last}\n`;
+const network = (supply, last = "a 1 3 0 3 0.5") =>
+  `p min 3 3\nn 1 ${supply}\nn 3 -3\na 1 2 0 2 0.1\na 2 3 1 inf 0.1\n${last}\n`;
 
 write("ship.min", network(3));
 write("rota.csv", ",Bar,Cook,Door,Till\nAnn,3,,0,2.5\n<Bob>,1,4,-1,\nCy,,2,2,7\n");
@@ -39,7 +40,7 @@ test("mincost names a faulty arc, and an endless cycle", () => {
 test("assign names its rounds, writes them, and keeps labels as text in its pictures", () => {
   const text = output("assign rota.csv --csv rounds.csv --svg rota.svg --html rota.html");
   expect(text).toMatch(/least total = 3 for 1 round[\s\S]*Ann +Door +0\n/);
-  expect(read("rounds.csv").replaceAll("\r", "")).toBe("row,round 1\nAnn,Door\n<Bob>,Bar\nCy,Cook\n");
+  expect(read("rounds.csv").replaceAll("\r", "")).toBe('row,round 1\nAnn,Door\n"<Bob>",Bar\nCy,Cook\n');
   for (const name of ["rota.svg", "rota.html"]) {
     expect(read(name)).toContain("&#60;Bob&#62;");
     expect(read(name)).toContain(">2.5<");

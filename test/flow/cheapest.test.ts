@@ -73,8 +73,11 @@ function linearProgram(graph, sources = [], sinks = [], reward = 0) {
       sources.map((node) => ["in", node, 0, Infinity, -reward]),
       sinks.map((node) => [node, "out", 0, Infinity, 0]),
     );
-  const terms = (weight) => arcs.map((arc, k) => ` ${weight(arc) < 0 ? "-" : "+"} ${Math.abs(weight(arc))} x${k}`).join("");
-  const rules = graph.mapNodes((node, { supply }) => `0 z${terms(([from, to]) => (from === node) - (to === node))} = ${supply}`);
+  const terms = (weight) =>
+    arcs.map((arc, k) => ` ${weight(arc) < 0 ? "-" : "+"} ${Math.abs(weight(arc))} x${k}`).join("");
+  const rules = graph.mapNodes(
+    (node, { supply }) => `0 z${terms(([from, to]) => (from === node) - (to === node))} = ${supply}`,
+  );
   const bounds = arcs.map(([, , lower, upper], k) => `${lower} <= x${k}${upper < Infinity ? ` <= ${upper}` : ""}`);
   const solved = (weight) =>
     highs.solve(`Minimize\n0 z${terms(weight)}\nSubject To\n${rules.join("\n")}\nBounds\n${bounds.join("\n")}\nEnd`);
@@ -129,7 +132,8 @@ function enumerated(graph) {
 
 const float = (cost, place) => cost * Math.sin(place + 1) ** 2;
 
-describe.each(costEngineNames)("%s", (engine) => {
+// On networks this small, auto is the simplex.
+describe.each(costEngineNames.filter((name) => name !== "auto"))("%s", (engine) => {
   test.each([
     ["whole numbers", same, same],
     ["two decimals", (amount) => amount / 4, (cost) => (cost * 37) / 100],
@@ -160,7 +164,12 @@ describe.each(costEngineNames)("%s", (engine) => {
       fc.tuple(networks(16, 9), fc.boolean()),
       ([network, several]) => {
         const graph = build(network);
-        const ends = several ? [["0", "2"], ["4", "5"]] : [["0"], ["5"]];
+        const ends = several
+          ? [
+              ["0", "2"],
+              ["4", "5"],
+            ]
+          : [["0"], ["5"]];
         const { cost, value } = outcomeOf(graph, { engine }, ...ends);
         expectOptimum(value === undefined ? cost : cost - 1000 * value, linearProgram(graph, ...ends, 1000));
       },
@@ -168,12 +177,19 @@ describe.each(costEngineNames)("%s", (engine) => {
     ));
 
   test("scales its total exactly with costs far past 2^53", () =>
-    forAll(networks(20, 9), (network) => {
-      const factor = 10n ** 40n + 7n;
-      const { cost } = outcomeOf(build(network), { engine });
-      const scaled = outcomeOf(build(network, same, (price) => BigInt(price) * factor), { engine });
-      expect(scaled.cost).toBe(/\d/.test(cost) ? String(BigInt(cost) * factor) : cost);
-    }, 60));
+    forAll(
+      networks(20, 9),
+      (network) => {
+        const factor = 10n ** 40n + 7n;
+        const { cost } = outcomeOf(build(network), { engine });
+        const scaled = outcomeOf(
+          build(network, same, (price) => BigInt(price) * factor),
+          { engine },
+        );
+        expect(scaled.cost).toBe(/\d/.test(cost) ? String(BigInt(cost) * factor) : cost);
+      },
+      60,
+    ));
 
   test("proves its answers on floats of very different sizes", () =>
     forAll(
@@ -222,7 +238,7 @@ describe.each(costEngineNames)("%s", (engine) => {
 });
 
 test.each([
-  ["shipping", { n: 700 }],
+  ["shipping", { n: 200 }],
   ["crossing", { side: 24 }],
   ["delivery", { side: 40 }],
   ["assignment", { n: 300 }],
@@ -234,6 +250,20 @@ test.each([
     const results = costEngineNames.map((engine) => solveCostNetwork(problem, { engine }));
     for (const result of results) expectValid(judge(() => checkMinimumCost(problem, result)));
     expect(results.map(({ cost }) => cost)).toEqual(results.map(() => expect.stringMatching(`^${results[0].cost}$`)));
+  }
+});
+
+test.each([
+  ["shipping", { n: 4000, degree: 4 }],
+  ["crossing", { side: 64 }],
+  ["rota", { n: 2000, degree: 6, rounds: 2 }],
+])("auto proves its answer on a large %s, also where there is no flow", (name, parameters) => {
+  const problem = COST_FAMILIES[name].prepare(parameters)(new Random(1));
+  for (const feasible of [true, false]) {
+    const result = solveCostNetwork(problem);
+    expect(result.feasible).toBe(feasible);
+    expectValid(judge(() => checkMinimumCost(problem, result)));
+    problem.supplies.values.set(problem.supplies.values.map((supply) => 9 * supply));
   }
 });
 

@@ -44,7 +44,7 @@ function linearProgram(table, rounds) {
   return highs.solve(`Maximize\n0 z${goal}\nSubject To\n${rules.join("\n")}\nBounds\n${bounds}\nEnd`).ObjectiveValue;
 }
 
-describe.each(costEngineNames)("%s", (engine) => {
+describe.each(costEngineNames.filter((name) => name !== "auto"))("%s", (engine) => {
   test("agrees with enumeration on any shape, also where there are not so many rounds", () =>
     forAll(fc.tuple(gridsOf(cells(small), 4), fc.integer({ min: 1, max: 3 })), ([table, rounds]) => {
       const result = assign(table, { rounds, engine });
@@ -67,10 +67,34 @@ describe.each(costEngineNames)("%s", (engine) => {
 });
 
 test.each([
-  [[[0.1, 1], [1, 0.2]], "0.3"],
-  [[["1/3", 1], [1, "1/4"]], "7/12"],
-  [[[10n ** 30n + 1n, 10n ** 30n], [10n ** 30n + 1n, 10n ** 30n + 1n]], String(2n * 10n ** 30n + 1n)],
-  [[[1e300, null], [null, 1e-300]], `1${"0".repeat(300)}.${"0".repeat(299)}1`],
+  [
+    [
+      [0.1, 1],
+      [1, 0.2],
+    ],
+    "0.3",
+  ],
+  [
+    [
+      ["1/3", 1],
+      [1, "1/4"],
+    ],
+    "7/12",
+  ],
+  [
+    [
+      [10n ** 30n + 1n, 10n ** 30n],
+      [10n ** 30n + 1n, 10n ** 30n + 1n],
+    ],
+    String(2n * 10n ** 30n + 1n),
+  ],
+  [
+    [
+      [1e300, null],
+      [null, 1e-300],
+    ],
+    `1${"0".repeat(300)}.${"0".repeat(299)}1`,
+  ],
 ])("the total is exact (%#)", (table, total) => {
   const result = assign(table);
   expect(result.total).toBe(total);

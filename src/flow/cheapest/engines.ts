@@ -1,4 +1,5 @@
 import { choose, namesOf } from "../../base/options.js";
+import { byShape, costScaling } from "./cost-scaling.js";
 import type { DirectedProblem } from "./directed.js";
 import { trappedBy } from "./obstacles.js";
 import type { FastEngine, PlainFlow, Trapped, Wholes } from "./plain.js";
@@ -27,14 +28,16 @@ function onBigInts(engine: typeof shortestPaths): CostEngine {
 }
 
 const COST_ENGINES = {
+  auto: onDoubles(byShape),
   simplex: onDoubles(networkSimplex),
+  "cost-scaling": onDoubles(costScaling),
   "shortest-paths": onBigInts(shortestPaths),
 } satisfies Record<string, CostEngine>;
 
 export type CostEngineName = keyof typeof COST_ENGINES;
 
 export const costEngineNames = namesOf(COST_ENGINES);
-export const DEFAULT_COST_ENGINE: CostEngineName = "simplex";
+export const DEFAULT_COST_ENGINE: CostEngineName = "auto";
 
 export function resolveCostEngine(name: CostEngineName = DEFAULT_COST_ENGINE): CostEngine {
   return choose<CostEngine>(COST_ENGINES, name, "engine");

@@ -28,3 +28,23 @@ export const DOUBLE_RANGE = 2 ** 51;
  * potentials leave no arc with room, in either direction, a negative reduced cost.
  */
 export type FastEngine = (problem: PlainProblem<Float64Array>) => PlainFlow<Float64Array> & { feasible: boolean };
+
+/** WebAssembly is only replaced by its optimised code between calls, so the kernel works in batches of this many steps. */
+export const BATCH = 200;
+
+/** What one pass tells of a list: the sum and the largest of the sizes, and whether any is negative or not whole. */
+export function survey(values: Float64Array): { sum: number; largest: number; negative: boolean; whole: boolean } {
+  let sum = 0;
+  let largest = 0;
+  let negative = false;
+  let whole = true;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const size = Math.abs(value);
+    sum += size;
+    if (size > largest) largest = size;
+    if (value < 0) negative = true;
+    if (value !== Math.floor(value)) whole = false;
+  }
+  return { sum, largest, negative, whole };
+}

@@ -1,20 +1,60 @@
 import { withSimplexKernel } from "../../kernel/simplex.js";
-import type { FastEngine } from "./plain.js";
+import { BATCH, type FastEngine, type PlainProblem } from "./plain.js";
 
-/** A function is only replaced by its optimised code between calls, so the pivots are asked for in batches. */
-const BATCH = 200;
+/** From this many arcs a node on, neighbouring arcs share a tail, and a block of them would offer little choice. */
+const DENSE = 32;
 
-export const networkSimplex: FastEngine = ({ nodeCount, tails, heads, capacities, costs, supplies }) =>
+/** The network simplex, with block search for the entering arc. */
+export const networkSimplex: FastEngine = (problem) =>
   withSimplexKernel((kernel) => {
-    const [from, to, amounts, prices, balances] = [tails, heads, capacities, costs, supplies].map((values) =>
-      kernel.copyIn(values),
-    );
-    const basis = kernel.call.loadBasis(nodeCount, tails.length, from, to, amounts, prices, balances);
+    const { nodeCount, supplies } = problem;
+    const count = problem.tails.length;
+    const degree = count / Math.max(nodeCount, 1);
+    const stride = degree < DENSE ? 1 : Math.floor(degree);
+    // A small block suits the long cycles of a sparse network, where the best arc is also the dearest to bring in.
+    const block = Math.max(10, Math.round(Math.sqrt(count) * Math.min(Math.max(degree / 16, 0.25), 1)));
+    const [arcs, amounts] = [kernel.call.allocate(16 * count), kernel.call.allocate(8 * count)];
+    const balances = kernel.copyIn(supplies);
+    const dearest = writeArcs(problem, stride, {
+      ends: kernel.view(Int32Array, arcs, 4 * count),
+      prices: kernel.view(Float64Array, arcs, 2 * count),
+      rooms: kernel.view(Float64Array, amounts, count),
+    });
+    const basis = kernel.call.startBasis(nodeCount, count, arcs, amounts, balances, dearest + 1, block);
     while (kernel.call.pivotSome(basis, BATCH));
-    const feasible = kernel.call.readFlow(basis, amounts, balances) !== 0;
     return {
-      feasible,
-      flows: kernel.view(Float64Array, amounts, tails.length).slice(),
+      feasible: kernel.call.readFlow(basis, balances) !== 0,
+      flows: inGivenOrder(kernel.view(Float64Array, amounts, count), stride),
       potentials: kernel.view(Float64Array, balances, nodeCount).slice(),
     };
   });
+
+/** Writes every `stride`th arc in turn as the kernel's record: tail, head, cost. Returns the most a path can cost. */
+function writeArcs(
+  { nodeCount, tails, heads, capacities, costs }: PlainProblem<Float64Array>,
+  stride: number,
+  { ends, prices, rooms }: { ends: Int32Array; prices: Float64Array; rooms: Float64Array },
+): number {
+  let sum = 0;
+  let largest = 0;
+  for (let place = 0, arc = 0, lane = 0; place < rooms.length; place++, arc += stride) {
+    if (arc >= rooms.length) arc = ++lane;
+    ends[4 * place] = tails[arc];
+    ends[4 * place + 1] = heads[arc];
+    prices[2 * place + 1] = costs[arc];
+    rooms[place] = capacities[arc];
+    const size = Math.abs(costs[arc]);
+    sum += size;
+    if (size > largest) largest = size;
+  }
+  return Math.min(sum, largest * nodeCount);
+}
+
+function inGivenOrder(mixed: Float64Array, stride: number): Float64Array {
+  const flows = new Float64Array(mixed.length);
+  for (let place = 0, arc = 0, lane = 0; place < mixed.length; place++, arc += stride) {
+    if (arc >= mixed.length) arc = ++lane;
+    if (mixed[place] !== 0) flows[arc] = mixed[place];
+  }
+  return flows;
+}

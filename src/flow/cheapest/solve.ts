@@ -36,7 +36,7 @@ export function cheapestFlow(problem: CostProblem, options: CostSolveOptions = {
   if ("trapped" in found) return found;
   const { units, flows, potentials } = found;
   const { amountPlaces, costPlaces } = units;
-  addInto(flows, units.lowerBounds);
+  if (units.lowerBounds) addInto(flows, units.lowerBounds);
   const cost = decimalText(totalCost(flows, units.costs), amountPlaces + costPlaces);
   const net = netFlows(flows, problem.tails.length, form.doubled);
   return { cost, flows: net, potentials: potentials.slice(0, nodeCount), amountPlaces, costPlaces, most };

@@ -1,8 +1,8 @@
 import { placesOf } from "../../base/decimal.js";
-import { type Amounts, decimalsOf, unitsOf } from "../network/amounts.js";
+import { decimalsOf, unitsOf } from "../network/amounts.js";
 import { addInflows, smaller, total } from "../network/exact.js";
 import type { DirectedProblem } from "./directed.js";
-import { DOUBLE_RANGE, type PlainProblem, type Wholes } from "./plain.js";
+import { DOUBLE_RANGE, type PlainProblem, survey, type Wholes } from "./plain.js";
 
 /**
  * A problem in whole units, with each flow counted from its lower bound. No capacity is above `ample`, which is more
@@ -10,7 +10,8 @@ import { DOUBLE_RANGE, type PlainProblem, type Wholes } from "./plain.js";
  * negative cost. Each cycle has an arc of negative cost, and unless the cost is unbounded, one of finite capacity.
  */
 export interface InUnits<List extends Wholes> extends PlainProblem<List> {
-  readonly lowerBounds: List;
+  /** May be absent if all are 0. */
+  readonly lowerBounds?: List;
   readonly ample: List[number];
   /** Amounts are in units of 10^−amountPlaces, and costs in units of 10^−costPlaces. */
   readonly amountPlaces: number;
@@ -22,12 +23,16 @@ export const SHORT_DECIMAL = 1e15;
 /** The highest power of ten that is exact as a double. */
 const MOST_PLACES = 22;
 
-/** The fewest decimal places that make the values whole and short, or Infinity. It passes over any above `ignored`. */
-function shortPlaces({ values, exact }: Amounts, ignored = Infinity): number {
-  for (const index of exact.keys()) if (values[index] <= ignored) return Infinity;
+/** Doubles with what a pass over them has shown. */
+type Surveyed = ReturnType<typeof survey> & { readonly values: Float64Array };
+
+const surveyed = (values: Float64Array): Surveyed => ({ values, ...survey(values) });
+
+/** The fewest decimal places that make the values whole, or Infinity. The count is right if they stay short. */
+function placesIn({ values, whole }: Surveyed): number {
   let places = 0;
   let scale = 1;
-  for (let index = 0; index < values.length; index++) {
+  for (let index = 0; index < values.length && !whole; index++) {
     const value = values[index];
     if (value === Math.floor(value)) continue;
     for (; Math.round(value * scale) / scale !== value; scale *= 10) if (++places > MOST_PLACES) return Infinity;
@@ -35,40 +40,27 @@ function shortPlaces({ values, exact }: Amounts, ignored = Infinity): number {
   return places;
 }
 
-function timesTen(values: Float64Array, places: number): Float64Array {
+function timesTen(list: Surveyed, places: number): Surveyed {
   const scale = Number(`1e${places}`);
-  return places === 0 ? values : values.map((value) => Math.round(value * scale));
+  return places === 0 ? list : surveyed(list.values.map((value) => Math.round(value * scale)));
 }
 
-/** The most that a path can cost, or Infinity if a cost is too long to have been scaled exactly. */
-function dearestPath(costs: Float64Array, nodeCount: number): number {
-  let sum = 0;
-  let largest = 0;
-  for (let arc = 0; arc < costs.length; arc++) {
-    const size = Math.abs(costs[arc]);
-    sum += size;
-    if (size > largest) largest = size;
-  }
-  return largest < SHORT_DECIMAL ? Math.min(sum, largest * nodeCount) : Infinity;
-}
-
-/** Sends each lower bound, which changes `rooms` and `supplies`. Returns the sum of the bounds' sizes. */
-function sendLowerBounds(
+/** Sends each lower bound. Returns the room above it on each arc, and the supplies that are left. */
+function aboveLowerBounds(
   { tails, heads }: DirectedProblem,
-  lowerBounds: Float64Array,
-  rooms: Float64Array,
-  supplies: Float64Array,
-): number {
-  let sent = 0;
+  lowerBounds: Surveyed,
+  capacities: Surveyed,
+  supplies: Surveyed,
+): [rooms: Surveyed, supplies: Surveyed] {
+  if (lowerBounds.sum === 0) return [capacities, supplies];
+  const [rooms, left] = [capacities.values.slice(), supplies.values.slice()];
   for (let arc = 0; arc < rooms.length; arc++) {
-    const bound = lowerBounds[arc];
-    if (bound === 0) continue;
+    const bound = lowerBounds.values[arc];
     rooms[arc] -= bound;
-    supplies[tails[arc]] -= bound;
-    supplies[heads[arc]] += bound;
-    sent += Math.abs(bound);
+    left[tails[arc]] -= bound;
+    left[heads[arc]] += bound;
   }
-  return sent;
+  return [surveyed(rooms), surveyed(left)];
 }
 
 /** The most that cycles of negative cost can carry in all. */
@@ -79,36 +71,49 @@ function roomForCycles(rooms: Float64Array, capacities: Float64Array, costs: Flo
   return rooms.reduce((sum, room, arc) => (capacities[arc] < Infinity ? sum + room : sum), 0);
 }
 
-function sumOfSizes(values: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < values.length; index++) sum += Math.abs(values[index]);
-  return sum;
+function limitedTo(most: number, { values, largest }: Surveyed): Float64Array {
+  if (largest <= most) return values;
+  const limited = values.slice();
+  for (let index = 0; index < limited.length; index++) if (limited[index] > most) limited[index] = most;
+  return limited;
 }
 
-function limitTo(most: number, values: Float64Array): Float64Array {
-  for (let index = 0; index < values.length; index++) if (values[index] > most) values[index] = most;
-  return values;
+/** Whether a number that matters has more digits than its double. A capacity that is far more than ample does not. */
+function hasLongNumbers({ costs, lowerBounds, supplies, capacities }: DirectedProblem): boolean {
+  for (const arc of capacities.exact.keys()) if (capacities.values[arc] <= 2 * SHORT_DECIMAL) return true;
+  return [costs, lowerBounds, supplies].some(({ exact }) => exact.size > 0);
 }
 
 /** The problem on doubles, without a BigInt for any arc, or undefined if its numbers are too long for that. */
 export function inDoubles(problem: DirectedProblem): InUnits<Float64Array> | undefined {
   const { nodeCount, tails, heads } = problem;
-  const costPlaces = shortPlaces(problem.costs);
-  const amountPlaces = Math.max(
-    shortPlaces(problem.capacities, 2 * SHORT_DECIMAL),
-    shortPlaces(problem.lowerBounds),
-    shortPlaces(problem.supplies),
+  if (hasLongNumbers(problem)) return undefined;
+  const [prices, ...amounts] = [problem.costs, problem.lowerBounds, problem.capacities, problem.supplies].map(
+    ({ values }) => surveyed(values),
   );
+  const costPlaces = placesIn(prices);
+  const amountPlaces = Math.max(...amounts.map(placesIn));
   if (costPlaces + amountPlaces === Infinity) return undefined;
-  const costs = timesTen(problem.costs.values, costPlaces);
-  const lowerBounds = timesTen(problem.lowerBounds.values, amountPlaces);
-  const rooms = timesTen(problem.capacities.values, amountPlaces).slice();
-  const supplies = timesTen(problem.supplies.values, amountPlaces).slice();
-  const given = sumOfSizes(supplies) + sendLowerBounds(problem, lowerBounds, rooms, supplies);
-  const ample = sumOfSizes(supplies) / 2 + roomForCycles(rooms, problem.capacities.values, costs) + 1;
-  if (!(given + ample < SHORT_DECIMAL && dearestPath(costs, nodeCount) <= DOUBLE_RANGE)) return undefined;
-  const capacities = limitTo(ample, rooms);
-  return { nodeCount, tails, heads, capacities, costs, supplies, lowerBounds, ample, amountPlaces, costPlaces };
+  const costs = timesTen(prices, costPlaces);
+  const [lowerBounds, limits, given] = amounts.map((list) => timesTen(list, amountPlaces));
+  const [rooms, supplies] = aboveLowerBounds(problem, lowerBounds, limits, given);
+  const cycles = costs.negative ? roomForCycles(rooms.values, problem.capacities.values, costs.values) : 0;
+  const ample = supplies.sum / 2 + cycles + 1;
+  const dearestPath = Math.min(costs.sum, costs.largest * nodeCount);
+  const isShort = Math.max(given.sum + lowerBounds.sum + ample, costs.largest) < SHORT_DECIMAL;
+  if (!isShort || dearestPath > DOUBLE_RANGE) return undefined;
+  return {
+    nodeCount,
+    tails,
+    heads,
+    capacities: limitedTo(ample, rooms),
+    costs: costs.values,
+    supplies: supplies.values,
+    lowerBounds: lowerBounds.sum > 0 ? lowerBounds.values : undefined,
+    ample,
+    amountPlaces,
+    costPlaces,
+  };
 }
 
 export function inBigInts(problem: DirectedProblem): InUnits<bigint[]> {

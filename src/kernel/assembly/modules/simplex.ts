@@ -1,3 +1,3 @@
 export { allocate, freeAll } from "../arrays";
 export { pivotSome } from "../simplex/pivot";
-export { loadBasis, readFlow } from "../simplex/start";
+export { readFlow, startBasis } from "../simplex/start";

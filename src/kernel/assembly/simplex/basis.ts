@@ -1,94 +1,71 @@
-import { allocate, Bytes, bytes, Ints, ints } from "../arrays";
+import { Bytes, bytes, Ints, ints } from "../arrays";
+import { Records, records, Wide, wide } from "../records";
 
-/** Records that lie side by side. */
-@unmanaged
-export class Records<Record> {
-  @inline
-  @operator("[]")
-  get(index: i32): Record {
-    return changetype<Record>(changetype<usize>(this) + usize(index) * offsetof<Record>());
-  }
-}
-
-export function records<Record>(length: i32): Records<Record> {
-  return changetype<Records<Record>>(allocate(usize(length) * offsetof<Record>()));
-}
-
-@unmanaged
-export class Longs {
-  @inline
-  @operator("[]")
-  get(index: i32): i64 {
-    return load<i64>(changetype<usize>(this) + (usize(index) << 3));
-  }
-
-  @inline
-  @operator("[]=")
-  set(index: i32, value: i64): void {
-    store<i64>(changetype<usize>(this) + (usize(index) << 3), value);
-  }
-}
-
-export function longs(length: i32): Longs {
-  return changetype<Longs>(allocate(usize(length) << 3));
-}
-
-/** An arc outside the tree points the way in which it has room, so a full one is turned round and its cost negated. */
+/**
+ * An arc outside the tree points the way in which it has room, so a full one is turned round and its cost negated.
+ * Any arc with a negative reduced cost may then enter. The host writes these records.
+ */
 @unmanaged
 export class Arc {
   tail: i32 = 0;
   head: i32 = 0;
-  cost: i64 = 0;
+  cost: f64 = 0;
 }
 
 /** A node's place in the tree. The flow on the arc to its parent is kept here, where a walk round a cycle finds it. */
 @unmanaged
 export class Link {
   parent: i32 = 0;
-  /** The nodes in its subtree, itself included. */
-  size: i32 = 0;
+  /** The latest search for an apex that came by. */
+  visit: i32 = 0;
   /** The room towards the parent, which is never 0: the tree is strongly feasible, and so pivots cannot cycle. */
-  up: i64 = 0;
+  up: f64 = 0;
   /** The room from the parent. */
-  down: i64 = 0;
+  down: f64 = 0;
   /** The arc to the parent, or −1 for an artificial one to the root. */
   arc: i32 = 0;
   /** The last node of its subtree in preorder. */
   last: i32 = 0;
 }
 
-/** A spanning tree, outside which every arc is empty or full. Its root is an extra node, number `nodes`. */
+/**
+ * A spanning tree, outside which every arc is empty or full. All its numbers are whole and below 2^53.
+ * It keeps neither depths nor sizes, since most pivots move no flow and can then leave most of their cycle unvisited.
+ */
 @unmanaged
 export class Basis {
-  nodes: i32;
+  /** An extra node, whose number is that of the others. */
+  root: i32;
   arcCount: i32;
   arcs: Records<Arc>;
-  capacities: Longs;
+  capacities: Wide<f64>;
   /** Flags the arcs that are turned round. */
   turned: Bytes;
   links: Records<Link>;
   /** They give every arc of the tree a reduced cost of 0. */
-  potentials: Longs;
+  potentials: Wide<f64>;
   /** The nodes in preorder, as a ring. */
   next: Ints;
   previous: Ints;
-  /** Where the search for an entering arc goes on, and how many arcs it compares. */
+  /** How many arcs the search for an entering one compares, and where it goes on. */
+  block: i32;
   cursor: i32 = 0;
-  block: i32 = 0;
+  visits: i32 = 0;
 
-  constructor(nodes: i32, arcCount: i32) {
-    this.nodes = nodes;
+  constructor(nodes: i32, arcCount: i32, arcs: Records<Arc>, capacities: Wide<f64>, block: i32) {
+    this.root = nodes;
     this.arcCount = arcCount;
-    this.arcs = records<Arc>(arcCount);
-    this.capacities = longs(arcCount);
+    this.arcs = arcs;
+    this.capacities = capacities;
     this.turned = bytes(arcCount);
     this.links = records<Link>(nodes + 1);
-    this.potentials = longs(nodes + 1);
+    this.potentials = wide<f64>(nodes + 1);
     this.next = ints(nodes + 1);
     this.previous = ints(nodes + 1);
+    this.block = block;
+    this.turned.clear(arcCount);
   }
 
-  @inline
   turn(index: i32): void {
     const arc = this.arcs[index];
     const tail = arc.tail;
@@ -98,6 +75,7 @@ export class Basis {
     this.turned[index] ^= 1;
   }
 
+  /** Makes `second` follow `first` in preorder. */
   @inline
   chain(first: i32, second: i32): void {
     this.next[first] = second;

@@ -1,26 +1,29 @@
 import { Basis } from "./basis";
+import { apexOf, holds, rehang, shift } from "./tree";
 
+/** Makes up to `count` pivots. Returns false once the flow is the cheapest. */
 export function pivotSome(basis: Basis, count: i32): bool {
   for (let done = 0; done < count; done++) {
     const entering = findEntering(basis);
     if (entering < 0) return false;
-    pivot(basis, entering);
+    if (!pivotInPlace(basis, entering)) pivotRoundCycle(basis, entering);
   }
   return true;
 }
 
+/** The arc of least reduced cost in the next block that has a negative one, or −1. */
 function findEntering(basis: Basis): i32 {
   const arcs = basis.arcs;
   const potentials = basis.potentials;
   let best = -1;
-  let least: i64 = 0;
+  let least: f64 = 0;
   let index = basis.cursor;
   for (let unseen = basis.arcCount; unseen > 0 && best < 0; ) {
     const end = min(index + basis.block, basis.arcCount);
     unseen -= end - index;
     for (; index < end; index++) {
       const arc = arcs[index];
-      const reduced = arc.cost + potentials[arc.tail] - potentials[arc.head];
+      const reduced = potentials[arc.tail] - potentials[arc.head] + arc.cost;
       if (reduced < least) {
         least = reduced;
         best = index;
@@ -32,54 +35,47 @@ function findEntering(basis: Basis): i32 {
   return best;
 }
 
-function pivot(basis: Basis, entering: i32): void {
+/** The usual case: the way down to the arc's tail is blocked, so that no flow moves. Returns false in any other. */
+function pivotInPlace(basis: Basis, entering: i32): bool {
   const links = basis.links;
   const arc = basis.arcs[entering];
-  const tail = arc.tail;
-  const head = arc.head;
-  const capacity = basis.capacities[entering];
-  let tailRoom = capacity;
-  let headRoom = i64.MAX_VALUE;
-  let tailBlock = -1;
-  let headBlock = -1;
-  let apex = tail;
-  for (let other = head; apex !== other; ) {
-    const left = links[apex];
-    const right = links[other];
-    if (left.size < right.size) {
-      if (left.down < tailRoom) {
-        tailRoom = left.down;
-        tailBlock = apex;
-      }
-      apex = left.parent;
-    } else {
-      if (right.up <= headRoom) {
-        headRoom = right.up;
-        headBlock = other;
-      }
-      other = right.parent;
-    }
-  }
-  const amount = min(tailRoom, headRoom);
-  if (amount > 0) {
-    sendUp(basis, tail, apex, -amount);
-    sendUp(basis, head, apex, amount);
-  }
-  const reduced = arc.cost + basis.potentials[tail] - basis.potentials[head];
-  if (headRoom <= tailRoom) {
-    release(basis, headBlock, links[headBlock].parent);
-    rehang(basis, headBlock, head, tail, apex, entering, amount, capacity - amount);
-    shift(basis, head, reduced);
-  } else if (tailBlock >= 0) {
-    release(basis, tailBlock, tailBlock);
-    rehang(basis, tailBlock, tail, head, apex, entering, capacity - amount, amount);
-    shift(basis, tail, -reduced);
-  } else {
-    basis.turn(entering);
-  }
+  if (basis.capacities[entering] === 0) return false;
+  let blocked = arc.tail;
+  while (links[blocked].down > 0) blocked = links[blocked].parent;
+  if (blocked === basis.root || holds(basis, blocked, arc.head)) return false;
+  exchange(basis, entering, blocked, true, 0);
+  return true;
 }
 
-function sendUp(basis: Basis, from: i32, apex: i32, amount: i64): void {
+/**
+ * Sends all that fits from the apex down to the arc's tail, along it, and up from its head. Of the arcs that this
+ * fills, the last one leaves the tree, which keeps it strongly feasible (Cunningham).
+ */
+function pivotRoundCycle(basis: Basis, entering: i32): void {
+  const links = basis.links;
+  const arc = basis.arcs[entering];
+  const apex = apexOf(basis, arc.tail, arc.head);
+  let amount = basis.capacities[entering];
+  let blocked = -1;
+  let aboveTail = true;
+  for (let node = arc.tail; node !== apex; node = links[node].parent) {
+    if (links[node].down >= amount) continue;
+    amount = links[node].down;
+    blocked = node;
+  }
+  for (let node = arc.head; node !== apex; node = links[node].parent) {
+    if (links[node].up > amount) continue;
+    amount = links[node].up;
+    blocked = node;
+    aboveTail = false;
+  }
+  sendUp(basis, arc.tail, apex, -amount);
+  sendUp(basis, arc.head, apex, amount);
+  if (blocked < 0) basis.turn(entering);
+  else exchange(basis, entering, blocked, aboveTail, amount);
+}
+
+function sendUp(basis: Basis, from: i32, apex: i32, amount: f64): void {
   const links = basis.links;
   for (let node = from; node !== apex; ) {
     const link = links[node];
@@ -89,80 +85,14 @@ function sendUp(basis: Basis, from: i32, apex: i32, amount: i64): void {
   }
 }
 
-function release(basis: Basis, node: i32, tail: i32): void {
-  const arc = basis.links[node].arc;
-  if (arc >= 0 && basis.arcs[arc].tail !== tail) basis.turn(arc);
-}
-
-function rehang(basis: Basis, top: i32, inner: i32, outer: i32, apex: i32, entering: i32, up: i64, down: i64): void {
-  const links = basis.links;
-  const next = basis.next;
-  const previous = basis.previous;
-  const size = links[top].size;
-  const oldLast = links[top].last;
-  const before = previous[top];
-  const after = next[oldLast];
-  for (let node = links[top].parent; node !== apex; node = links[node].parent) links[node].size -= size;
-  for (let node = links[top].parent; node >= 0 && links[node].last === oldLast; node = links[node].parent) {
-    links[node].last = before;
-  }
-
-  let end = links[inner].last;
-  let childLast = end;
-  let childBefore = previous[inner];
-  let childAfter = next[end];
-  for (let child = inner; child !== top; ) {
-    const node = links[child].parent;
-    const nodeBefore = previous[node];
-    const last = links[node].last;
-    basis.chain(end, node);
-    end = childBefore;
-    if (last !== childLast) {
-      basis.chain(end, childAfter);
-      end = last;
-      childLast = last;
-      childAfter = next[last];
-    }
-    childBefore = nodeBefore;
-    child = node;
-  }
-  basis.chain(before, after);
-  basis.chain(end, next[outer]);
-  basis.chain(outer, inner);
-
-  let parent = outer;
-  let arc = entering;
-  let below = 0;
-  for (let node = inner; parent !== top; ) {
-    const link = links[node];
-    const oldParent = link.parent;
-    const oldArc = link.arc;
-    const oldUp = link.up;
-    const oldDown = link.down;
-    const oldSize = link.size;
-    link.parent = parent;
-    link.arc = arc;
-    link.up = up;
-    link.down = down;
-    link.size = size - below;
-    link.last = end;
-    parent = node;
-    arc = oldArc;
-    up = oldDown;
-    down = oldUp;
-    below = oldSize;
-    node = oldParent;
-  }
-  for (let node = outer; node !== apex; node = links[node].parent) links[node].size += size;
-  for (let node = outer; node >= 0 && links[node].last === outer; node = links[node].parent) links[node].last = end;
-}
-
-function shift(basis: Basis, top: i32, change: i64): void {
-  const potentials = basis.potentials;
-  const next = basis.next;
-  let node = top;
-  for (let left = basis.links[top].size; left > 0; left--) {
-    potentials[node] += change;
-    node = next[node];
-  }
+/** The entering arc, which now carries `amount`, replaces the one from `blocked` to its parent. */
+function exchange(basis: Basis, entering: i32, blocked: i32, aboveTail: bool, amount: f64): void {
+  const arc = basis.arcs[entering];
+  const room = basis.capacities[entering] - amount;
+  const reduced = basis.potentials[arc.tail] - basis.potentials[arc.head] + arc.cost;
+  const leaving = basis.links[blocked].arc;
+  if (leaving >= 0 && (basis.arcs[leaving].tail === blocked) !== aboveTail) basis.turn(leaving);
+  if (aboveTail) rehang(basis, blocked, arc.tail, arc.head, entering, room, amount);
+  else rehang(basis, blocked, arc.head, arc.tail, entering, amount, room);
+  shift(basis, aboveTail ? arc.tail : arc.head, aboveTail ? -reduced : reduced);
 }

@@ -1,62 +1,58 @@
-import { Doubles, Ints } from "../arrays";
-import { Basis } from "./basis";
+import { Records, Wide } from "../records";
+import { Arc, Basis } from "./basis";
+import { hangOnShortestPaths } from "./shortest-tree";
 
-const ENDLESS: i64 = 1 << 62;
-
-export function loadBasis(
+/**
+ * Every supply starts on an artificial arc to the root, and every demand on one from it. The latter cost `penalty`,
+ * more than any path, so that they end up carrying only what the network cannot.
+ */
+export function startBasis(
   nodes: i32,
   arcCount: i32,
-  tails: Ints,
-  heads: Ints,
-  capacities: Doubles,
-  costs: Doubles,
-  supplies: Doubles,
+  arcs: Records<Arc>,
+  capacities: Wide<f64>,
+  supplies: Wide<f64>,
+  penalty: f64,
+  block: i32,
 ): Basis {
-  const basis = new Basis(nodes, arcCount);
-  let sum: f64 = 0;
-  let largest: f64 = 0;
-  for (let index = 0; index < arcCount; index++) {
-    const arc = basis.arcs[index];
-    arc.tail = tails[index];
-    arc.head = heads[index];
-    arc.cost = i64(costs[index]);
-    basis.capacities[index] = i64(capacities[index]);
-    sum += abs(costs[index]);
-    largest = max(largest, abs(costs[index]));
-  }
-  basis.turned.clear(arcCount);
-  basis.block = max(10, i32(sqrt(f64(arcCount))));
-  const penalty = i64(min(sum, largest * f64(nodes))) + 1;
-  for (let node = 0; node < nodes; node++) {
+  const basis = new Basis(nodes, arcCount, arcs, capacities, block);
+  let idle = 0;
+  for (let node = 0; node <= nodes; node++) {
     const link = basis.links[node];
-    const supply = i64(supplies[node]);
-    link.parent = nodes;
-    link.size = 1;
+    const supply = node < nodes ? supplies[node] : 0;
+    link.parent = node < nodes ? basis.root : -1;
+    link.visit = 0;
+    link.up = supply < 0 ? -supply : Infinity;
+    link.down = supply < 0 ? Infinity : supply;
     link.arc = -1;
     link.last = node;
-    link.up = supply < 0 ? -supply : ENDLESS;
-    link.down = supply < 0 ? ENDLESS : supply;
     basis.potentials[node] = supply < 0 ? penalty : 0;
-    basis.chain(node, node + 1);
+    basis.chain(node, node < nodes ? node + 1 : 0);
+    idle += i32(supply === 0);
   }
-  const root = basis.links[nodes];
-  root.parent = -1;
-  root.size = nodes + 1;
-  root.last = max(nodes - 1, 0);
-  basis.potentials[nodes] = 0;
-  basis.chain(nodes, 0);
+  if (4 * idle > nodes) hangOnShortestPaths(basis, supplies);
+  // Backwards in preorder, a node's last child comes first, and after all its own descendants.
+  for (let node = basis.previous[basis.root]; node !== basis.root; node = basis.previous[node]) {
+    const parent = basis.links[node].parent;
+    if (basis.links[parent].last === parent) basis.links[parent].last = basis.links[node].last;
+  }
   return basis;
 }
 
-export function readFlow(basis: Basis, flows: Doubles, potentials: Doubles): bool {
-  for (let arc = 0; arc < basis.arcCount; arc++) flows[arc] = basis.turned[arc] ? f64(basis.capacities[arc]) : 0;
+/** Writes each arc's flow over its capacity, and the potentials. Returns whether all the supplies are carried. */
+export function readFlow(basis: Basis, potentials: Wide<f64>): bool {
+  const flows = basis.capacities;
+  for (let arc = 0; arc < basis.arcCount; arc++) if (!basis.turned[arc]) flows[arc] = 0;
   let feasible = true;
-  for (let node = 0; node < basis.nodes; node++) {
+  for (let node = 0; node < basis.root; node++) {
     const link = basis.links[node];
-    potentials[node] = f64(basis.potentials[node] - basis.potentials[basis.nodes]);
-    if (link.arc < 0) feasible = feasible && min(link.up, link.down) === 0;
-    else
-      flows[link.arc] = f64(i32(basis.arcs[link.arc].tail === node) !== basis.turned[link.arc] ? link.down : link.up);
+    potentials[node] = basis.potentials[node];
+    if (link.arc >= 0) {
+      const pointsUp = i32(basis.arcs[link.arc].tail === node) !== basis.turned[link.arc];
+      flows[link.arc] = pointsUp ? link.down : link.up;
+    } else if (min(link.up, link.down) > 0) {
+      feasible = false;
+    }
   }
   return feasible;
 }

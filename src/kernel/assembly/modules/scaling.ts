@@ -1,0 +1,3 @@
+export { allocate, freeAll } from "../arrays";
+export { depthOf, loadNetwork, readFlow } from "../scaling/network";
+export { refineSome } from "../scaling/refine";

@@ -1,0 +1,194 @@
+import { Bytes, bytes, Ints, ints } from "../arrays";
+import { Records, records, Wide, wide } from "../records";
+
+/** One end of an arc. It knows the room both ways, so that a search backwards need not visit the other end. */
+@unmanaged
+export class Slot {
+  head: i32 = 0;
+  room: i32 = 0;
+  back: i32 = 0;
+  cost: i32 = 0;
+
+  @inline
+  set(head: i32, room: i32, back: i32, cost: i32): void {
+    this.head = head;
+    this.room = room;
+    this.back = back;
+    this.cost = cost;
+  }
+}
+
+/**
+ * A flow that need not balance, with a height for each node. A slot with room is downhill if its node is higher than
+ * its head by more than its cost, and never by more than the error, 2^errorBits. Heights count in units of
+ * 2^−scaleBits, which is below 1 ÷ nodes, so that an error of 1 leaves no cycle of negative cost.
+ */
+@unmanaged
+export class Network {
+  nodes: i32;
+  arcs: i32;
+  /** Node v's slots are `first[v] .. first[v + 1] − 1`. */
+  first: Ints;
+  slots: Records<Slot>;
+  twin: Ints;
+  /** Each arc's slot at its tail, or −1 for a loop. */
+  slotOf: Ints;
+  /** The slot at which each node goes on looking for a downhill one. */
+  current: Ints;
+  heights: Wide<i64>;
+  excess: Wide<i64>;
+  scaleBits: i32;
+  errorBits: i32 = 0;
+  /** No height may pass this. */
+  ceiling: i64;
+  /** The nodes that wait for their turn, first in first out. */
+  ring: Ints;
+  front: i32 = 0;
+  waiting: i32 = 0;
+  isWaiting: Bytes;
+  /** Since the heights were last set by a search. */
+  relabels: i32 = 0;
+  phases: i32 = 0;
+  /** Set when some excess has no way out, or a height passes the ceiling. */
+  stuck: bool = false;
+  /** The exact heights in whole costs, once they are found. */
+  exact: Wide<i64>;
+  /** Any step may overwrite these; each has a place for every node and one more. */
+  ranks: Ints;
+  buckets: Ints;
+  after: Ints;
+  before: Ints;
+
+  constructor(nodes: i32, arcs: i32) {
+    const scaleBits = 32 - clz(nodes);
+    this.nodes = nodes;
+    this.arcs = arcs;
+    this.first = ints(nodes + 1).fill(0, nodes + 1);
+    this.slots = records<Slot>(2 * arcs);
+    this.twin = ints(2 * arcs);
+    this.slotOf = ints(arcs);
+    this.current = ints(nodes);
+    this.heights = wide<i64>(nodes);
+    this.excess = wide<i64>(nodes);
+    this.scaleBits = scaleBits;
+    this.ceiling = i64(1) << min(50 + scaleBits, 60);
+    this.ring = ints(nodes);
+    this.isWaiting = bytes(nodes);
+    this.exact = wide<i64>(nodes);
+    this.ranks = ints(nodes + 1);
+    this.buckets = ints(nodes + 1);
+    this.after = ints(nodes + 1);
+    this.before = ints(nodes + 1);
+    this.isWaiting.clear(nodes);
+  }
+
+  @inline
+  send(node: i32, at: i32, amount: i32): void {
+    const slot = this.slots[at];
+    const twin = this.slots[this.twin[at]];
+    twin.back = slot.room -= amount;
+    twin.room = slot.back += amount;
+    this.excess[node] -= amount;
+    this.excess[slot.head] += amount;
+  }
+
+  @inline
+  enqueue(node: i32): void {
+    if (this.isWaiting[node]) return;
+    this.isWaiting[node] = 1;
+    const place = this.front + this.waiting++;
+    this.ring[place < this.nodes ? place : place - this.nodes] = node;
+  }
+
+  @inline
+  dequeue(): i32 {
+    const node = this.ring[this.front];
+    if (++this.front === this.nodes) this.front = 0;
+    this.waiting--;
+    this.isWaiting[node] = 0;
+    return node;
+  }
+}
+
+/** Capacities and costs must fit in 31 bits. */
+export function loadNetwork(
+  nodes: i32,
+  arcs: i32,
+  tails: Ints,
+  heads: Ints,
+  capacities: Ints,
+  costs: Ints,
+  supplies: Wide<f64>,
+): Network {
+  const network = new Network(nodes, arcs);
+  const first = network.first;
+  const next = network.current;
+  for (let arc = 0; arc < arcs; arc++) {
+    if (tails[arc] === heads[arc]) continue;
+    first[tails[arc] + 1]++;
+    first[heads[arc] + 1]++;
+  }
+  for (let node = 0; node < nodes; node++) {
+    first[node + 1] += first[node];
+    next[node] = first[node];
+    network.heights[node] = 0;
+    network.excess[node] = i64(supplies[node]);
+  }
+  let dearest = 1;
+  for (let arc = 0; arc < arcs; arc++) {
+    const tail = tails[arc];
+    const head = heads[arc];
+    const forward = next[tail];
+    const backward = next[head];
+    network.slotOf[arc] = tail === head ? -1 : forward;
+    if (tail === head) continue;
+    next[tail] = forward + 1;
+    next[head] = backward + 1;
+    network.slots[forward].set(head, capacities[arc], 0, costs[arc]);
+    network.slots[backward].set(tail, 0, capacities[arc], -costs[arc]);
+    network.twin[forward] = backward;
+    network.twin[backward] = forward;
+    dearest = max(dearest, abs(costs[arc]));
+  }
+  network.errorBits = network.scaleBits + 32 - clz(dearest);
+  return network;
+}
+
+/**
+ * The most steps that a search in breadth takes within any part of the network, ignoring directions. It passes no
+ * node with more than `hub` slots, since a common source or sink is a shortcut that flow cannot take.
+ */
+export function depthOf(network: Network, hub: i32): i32 {
+  const first = network.first;
+  const depths = network.ranks.fill(-1, network.nodes);
+  const queue = network.after;
+  let deepest = 0;
+  for (let start = 0, read = 0, write = 0; start < network.nodes; start++) {
+    if (depths[start] >= 0) continue;
+    depths[start] = 0;
+    for (queue[write++] = start; read < write && write < network.nodes; read++) {
+      const node = queue[read];
+      deepest = max(deepest, depths[node]);
+      if (first[node + 1] - first[node] > hub) continue;
+      for (let at = first[node]; at < first[node + 1]; at++) {
+        const head = network.slots[at].head;
+        if (depths[head] >= 0) continue;
+        depths[head] = depths[node] + 1;
+        queue[write++] = head;
+      }
+    }
+  }
+  return deepest;
+}
+
+/** Writes each arc's flow over its capacity, and the potentials. Returns false if the method got stuck. */
+export function readFlow(network: Network, capacities: Ints, costs: Ints, potentials: Wide<f64>): bool {
+  if (network.stuck) return false;
+  for (let arc = 0; arc < network.arcs; arc++) {
+    const at = network.slotOf[arc];
+    if (at >= 0) capacities[arc] = network.slots[at].back;
+    else if (costs[arc] >= 0) capacities[arc] = 0;
+  }
+  for (let node = 0; node < network.nodes; node++) potentials[node] = f64(-network.exact[node]);
+  return true;
+}

@@ -1,0 +1,105 @@
+// Goldberg and Tarjan's cost scaling, with Goldberg's partial augmentations.
+import { findExactHeights, raiseAll } from "./heights";
+import { Network } from "./network";
+
+/** Each phase divides the error by 2 to this power. */
+const STEP_BITS = 4;
+/** Excess moves along paths of this many slots, so that little is pushed to a node that would send it straight back. */
+const PATH_LENGTH = 4;
+/** A search sets the heights after this many relabels a node. */
+const RELABELS = 3;
+/** Once the error is below one whole cost, exact heights are looked for with this many visits a node. */
+const PATIENCE = 3;
+
+/** Serves up to `count` nodes, or takes one larger step. Returns false once it has finished or is stuck. */
+export function refineSome(network: Network, count: i32): bool {
+  if (network.waiting === 0) {
+    const patience = network.errorBits === 0 ? i32.MAX_VALUE : PATIENCE * network.nodes;
+    const isClose = network.phases > 0 && network.errorBits < max(network.scaleBits, 1);
+    if (isClose && findExactHeights(network, patience)) return false;
+    startPhase(network);
+  } else if (isSearchDue(network)) {
+    raiseAll(network);
+  }
+  for (let left = count; left > 0 && network.waiting > 0 && !isSearchDue(network); left--) {
+    const node = network.dequeue();
+    while (network.excess[node] > 0 && !isSearchDue(network)) augmentFrom(network, node);
+    if (network.excess[node] > 0) network.enqueue(node);
+  }
+  return !network.stuck;
+}
+
+function isSearchDue(network: Network): bool {
+  return network.relabels > RELABELS * network.nodes || network.stuck;
+}
+
+/** Fills every downhill slot. That leaves no error at all, but some nodes with an excess. */
+function startPhase(network: Network): void {
+  const heights = network.heights;
+  const scale = i64(1) << network.scaleBits;
+  network.phases++;
+  network.errorBits = max(0, network.errorBits - STEP_BITS);
+  network.relabels = 0;
+  for (let node = 0; node < network.nodes; node++) {
+    for (let at = network.first[node], end = network.first[node + 1]; at < end; at++) {
+      const slot = network.slots[at];
+      if (slot.room > 0 && i64(slot.cost) * scale + heights[slot.head] < heights[node])
+        network.send(node, at, slot.room);
+    }
+    network.current[node] = network.first[node];
+  }
+  for (let node = 0; node < network.nodes; node++) if (network.excess[node] > 0) network.enqueue(node);
+}
+
+/** A downhill slot. If there is none it returns −1, and raises the node as far as the error allows. */
+function downhillFrom(network: Network, node: i32): i32 {
+  const slots = network.slots;
+  const heights = network.heights;
+  const scale = i64(1) << network.scaleBits;
+  const height = heights[node];
+  const start = network.first[node];
+  const end = network.first[node + 1];
+  let least = i64.MAX_VALUE;
+  let at = network.current[node];
+  let best = at;
+  for (let left = end - start; left > 0; left--) {
+    const slot = slots[at];
+    const level = select<i64>(i64(slot.cost) * scale + heights[slot.head], i64.MAX_VALUE, slot.room > 0);
+    if (level < height) {
+      network.current[node] = at;
+      return at;
+    }
+    best = select<i32>(at, best, level < least);
+    least = min(least, level);
+    at = select<i32>(start, at + 1, at + 1 === end);
+  }
+  // A dead end may rise by any amount.
+  const error = i64(1) << network.errorBits;
+  heights[node] = least === i64.MAX_VALUE ? height + (error << STEP_BITS) : least + error;
+  if (heights[node] > network.ceiling) network.stuck = true;
+  network.current[node] = best;
+  network.relabels++;
+  return -1;
+}
+
+/** Walks downhill, stepping back from each node that has to rise, and then pushes all it can along that path. */
+function augmentFrom(network: Network, start: i32): void {
+  const slots = network.slots;
+  const excess = network.excess;
+  const path = network.after;
+  let length = 0;
+  for (let tip = start; length < min(PATH_LENGTH, network.nodes) && excess[tip] >= 0 && !isSearchDue(network); ) {
+    const at = downhillFrom(network, tip);
+    if (at >= 0) path[length++] = at;
+    else if (length > 0) length--;
+    tip = length > 0 ? slots[path[length - 1]].head : start;
+  }
+  let node = start;
+  for (let step = 0; step < length; step++) {
+    const slot = slots[path[step]];
+    network.send(node, path[step], i32(min(i64(slot.room), excess[node])));
+    if (step > 0 && excess[node] > 0) network.enqueue(node);
+    node = slot.head;
+  }
+  if (excess[node] > 0) network.enqueue(node);
+}
