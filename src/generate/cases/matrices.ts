@@ -184,7 +184,7 @@ export const PI_CASES: Stages<Matrix> = [
         () => patterned(n, n, (row, column) => row === column || row + column === n - 1 || row === 0 || column === 0),
       ])();
     }),
-    kind("long augmenting paths", 2, (deal) => chain(deal, deal.size(530, 560))),
+    kind("long augmenting paths", 2, (deal) => chain(deal, deal.size(505, 510))),
     kind("thousands of lines", 1, manyColumns),
   ],
 ];

@@ -13,7 +13,7 @@ import { staged } from "./hunt.js";
 import { isClose, numericClaim } from "./parts/answers.js";
 import { FLOW_ENGINES, refuseVariant } from "./parts/engines.js";
 import { answerMeasure, TIME_MEASURES, WORK_MEASURES } from "./parts/measures.js";
-import { networkSteps } from "./parts/network-steps.js";
+import { mergeParallelArcs, networkSteps } from "./parts/network-steps.js";
 import { arcRows, extentOf, graphOf, NETWORK_MEASURES, noiseOf, onNetworks } from "./parts/networks.js";
 import {
   checkCutValue,
@@ -117,7 +117,7 @@ export const maxflow: Problem<FlowProblem> = {
   hunt: {
     ...staged(FLOW_CASES, (network) => extentOf(network, network.capacities)),
     unit: "nodes",
-    steps: networkSteps(flowSketchOf, flowProblemOf, [{ at: 2, plainest: 1 }]),
+    steps: networkSteps(flowSketchOf, flowProblemOf, [{ at: 2, plainest: 1 }], [mergeParallelArcs]),
     listed: (network) => arcRows(network, network.capacities),
     contest: (network) => [
       [network.nodeCount, network.tails.length, ...onlyTerminals(network, "the contest form")],

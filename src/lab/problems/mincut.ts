@@ -15,7 +15,7 @@ import { staged } from "./hunt.js";
 import { isClose, numericClaim } from "./parts/answers.js";
 import { ownSolverName } from "./parts/engines.js";
 import { answerMeasure, TIME_MEASURES } from "./parts/measures.js";
-import { networkSteps } from "./parts/network-steps.js";
+import { mergeParallelArcs, networkSteps, orientEdges } from "./parts/network-steps.js";
 import { arcRows, extentOf, graphOf, NETWORK_MEASURES, noiseOf, onNetworks } from "./parts/networks.js";
 import { checkCutValue, checkParts, isFlatList, listedArcs, reachable } from "./parts/proofs.js";
 import type { Attempt, Claim, Problem } from "./problem.js";
@@ -106,7 +106,7 @@ export const mincut: Problem<CutProblem> = {
   hunt: {
     ...staged(CUT_CASES, (graph) => extentOf(graph, graph.capacities)),
     unit: "nodes",
-    steps: networkSteps(cutSketchOf, cutProblemOf, [{ at: 2, plainest: 1 }]),
+    steps: networkSteps(cutSketchOf, cutProblemOf, [{ at: 2, plainest: 1 }], [orientEdges, mergeParallelArcs]),
     listed: (graph) => arcRows(graph, graph.capacities),
     contest: (graph) => [[graph.nodeCount, graph.tails.length], ...arcRows(graph, graph.capacities)],
   },

@@ -1,7 +1,7 @@
 // The ways to shrink a network, whatever its problem.
-import { flagsOf, range } from "../../../base/arrays.js";
+import { flagsOf, groupBy, range, sumOf } from "../../../base/arrays.js";
 import { componentsOf } from "../../../flow/network/components.js";
-import { type Arc, arcsOf, renumbered, type Sketch } from "../../../generate/cases/sketch.js";
+import { type Arc, arcsOf, renumbered, reversed, type Sketch } from "../../../generate/cases/sketch.js";
 import type { Step } from "../hunt.js";
 import { type Chunk, forChunks, outside } from "./chunks.js";
 
@@ -17,6 +17,7 @@ export interface Column {
 const LANDMARKS = [2 ** 7, 2 ** 8, 2 ** 15, 2 ** 16, 1e6, 2 ** 24, 1e9, 2 ** 30, 2 ** 31, 2 ** 32, 1e12, 1e15];
 /** The different values that are lowered when not all are. */
 const SAMPLE = 6;
+const SMALL_SUM = 20;
 
 const terminalsOf = ({ sources = [], sinks = [] }: Sketch): number[] => [...sources, ...sinks];
 
@@ -65,6 +66,24 @@ const contractArcs: Step<Sketch> = (sketch, thorough) =>
     if (count < 2 || new Set(terminals.map((node) => component[node])).size < terminals.length) return undefined;
     return renumbered({ ...sketch, arcs: without(sketch.arcs, gone) }, count, (node) => component[node]);
   });
+
+/** For arcs `[tail, head, capacity]`: those with the same ends become one. */
+export const mergeParallelArcs: Step<Sketch> = (sketch, thorough) => {
+  const bundles = [...groupBy(sketch.arcs, ([tail, head]) => `${tail} ${head}`).values()];
+  const merged = (arcs: Arc[]): Arc => arcs[0].with(2, Number(sumOf(arcs.map((arc) => arc[2])).toPrecision(16)));
+  // A larger number could bring out another fault.
+  const largest = sketch.arcs.reduce((most, arc) => Math.max(most, arc[2]), SMALL_SUM);
+  const mayMerge = (arcs: Arc[]): boolean => arcs.length > 1 && merged(arcs)[2] <= largest;
+  return forChunks(bundles.some(mayMerge) ? bundles.length : 0, thorough, (chunk) => ({
+    ...sketch,
+    arcs: bundles.flatMap((arcs, place) => (chunk(place) && mayMerge(arcs) ? [merged(arcs)] : arcs)),
+  }));
+};
+
+/** For undirected edges: each is written from its lower node. */
+export const orientEdges: Step<Sketch> = (sketch) => [
+  () => ({ ...sketch, arcs: sketch.arcs.map((edge) => (edge[0] > edge[1] ? reversed(edge) : edge)) }),
+];
 
 /** Sources first and sinks last, and then the arcs in order. */
 const tidy: Step<Sketch> = (sketch) => {
