@@ -5,6 +5,7 @@ import type { Matrix } from "../matrix/matrix.js";
 import { checkShape } from "../matrix/shape.js";
 import { randomMember } from "../paper/classes/members.js";
 import { Canvas } from "./canvas.js";
+import { DIAGONAL_FAMILIES } from "./diagonal-families.js";
 import { type Family, family, real, sums, whole } from "./family.js";
 import { columnsParameter, degreeOf, rowsParameter, SPEED_FAMILIES } from "./speed-families.js";
 
@@ -44,6 +45,7 @@ const member = (rows: readonly number[], columns: readonly number[], random: Ran
 
 export const MATRIX_FAMILIES = {
   ...SPEED_FAMILIES,
+  ...DIAGONAL_FAMILIES,
 
   regular: family(
     "every line has the same count, which is then π",
