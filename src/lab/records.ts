@@ -1,55 +1,89 @@
 import * as v from "valibot";
-import { PermflowError } from "../base/errors.js";
-import { printable } from "../base/text.js";
+import { validated } from "./validated.js";
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
-const parameters = v.record(v.string(), v.union([v.number(), v.string()]));
+const text = v.optional(v.string());
+const parameters = v.record(
+  v.string(),
+  v.custom<number | string>((value) => ["number", "string"].includes(typeof value), "a number or text"),
+);
+/** NaN stands for a measure without a value, such as 0/0. JSON holds it as null. */
+const measure = v.pipe(
+  v.custom<number | null>((value) => value === null || Number.isFinite(value) || Number.isNaN(value), "a number"),
+  v.transform((value) => value ?? Number.NaN),
+);
+/** What the answers were held against: their own proof, or the answer of another solver. */
+const checked = v.optional(v.picklist(["proof", "reference"]));
 
 export type FlatParameters = v.InferOutput<typeof parameters>;
 
 const trialSchema = v.object({
   format: v.literal("permflow/trial@1"),
-  /** Stands for the whole spec but its name: records with the same `experiment` belong to one run. */
+  /** Records with the same `experiment` belong to one run. It is the `spec` that began the run. */
   experiment: v.string(),
   name: v.string(),
   family: v.string(),
-  /** The number of records in the whole run, and this one's place among them. */
+  /** The number of records that its spec asks for, and this one's place among them. */
   total: count,
   index: count,
   /** The place among the trials at its grid point. */
   trial: count,
   seed: count,
   parameters,
-  measures: v.record(v.string(), v.pipe(v.number(), v.finite())),
+  measures: v.record(v.string(), measure),
+  /** This field and those below are absent from the records of permflow 0.1. */
+  solver: text,
+  problem: text,
+  checked,
+  /** A digest of the whole spec but its name. */
+  spec: text,
+  /** A digest of the user's code and file that the trial used, if any. */
+  sources: text,
 });
 
 const spread = v.object({ median: amount, min: amount, max: amount, sd: amount });
 
 const measurementSchema = v.object({
   format: v.literal("permflow/measurement@1"),
-  task: v.picklist(["pi", "maxflow"]),
-  /** `size` is the number of ones or arcs. A file has no family, parameters or seed. */
+  /** The problem's name. */
+  task: v.string(),
+  /** `size` is the problem's own, such as the number of ones or arcs. A file has no family, parameters or seed. */
   instance: v.object({
     name: v.string(),
     size: count,
-    family: v.optional(v.string()),
+    family: text,
     parameters: v.optional(parameters),
     seed: v.optional(count),
   }),
   solver: v.string(),
-  /** `refused` means past a stated limit. Only an `ok` record has times. */
-  status: v.picklist(["ok", "timeout", "wrong", "refused", "error"]),
-  detail: v.optional(v.string()),
+  /** An external program's. */
+  command: text,
+  /** Stands for one call of `compare`. Its solvers took turns on each instance. */
+  run: text,
+  label: text,
   /** The limit for one run, in seconds. */
   timeout: amount,
+  /** `refused` means past a stated limit. Only an `ok` record has times. */
+  status: v.picklist(["ok", "timeout", "wrong", "refused", "error"]),
+  detail: text,
   answer: v.optional(v.number()),
+  /** In place of an answer that is no number. */
+  answerText: text,
+  /** The right answer, beside a wrong one. */
+  expected: text,
+  checked,
+  /** Who held the clock: the solver's own process, the program, `compare` around the program, or the caller's process. */
+  timing: v.optional(v.picklist(["isolated", "self", "process", "shared"])),
   samples: v.optional(count),
   /** `totalMs` is build plus solve. An external program has only that. */
   totalMs: v.optional(spread),
   buildMs: v.optional(spread),
   solveMs: v.optional(spread),
   decomposeMs: v.optional(spread),
+  /** The total of each round. Samples at the same place in one run's records of an instance were taken side by side. */
+  samplesMs: v.optional(v.array(amount)),
+  solveSamplesMs: v.optional(v.array(amount)),
   /** The first run's `totalMs`, before any warming up. */
   firstMs: v.optional(amount),
   /** The most resident memory of the solver's whole process. */
@@ -62,36 +96,18 @@ const measurementSchema = v.object({
   hardware: v.object({ cpu: v.string(), cores: count, memoryBytes: amount, platform: v.string() }),
 });
 
-/** One trial of an experiment. */
+/** One solver in one trial of an experiment. */
 export type Trial = v.InferOutput<typeof trialSchema>;
 /** One solver on one instance. */
 export type Measurement = v.InferOutput<typeof measurementSchema>;
 export type Spread = v.InferOutput<typeof spread>;
 export type LabRecord = Trial | Measurement;
 
-/** Parses with a schema, and names the field and the cause if that fails. */
-export function validated<Schema extends v.GenericSchema>(
-  schema: Schema,
-  value: unknown,
-  code: PermflowError["code"],
-): v.InferOutput<Schema> {
-  const { success, output, issues } = v.safeParse(schema, value, { abortEarly: true });
-  if (success) return output;
-  const [issue] = issues;
-  const cause =
-    issue.expected === "never"
-      ? "is not a known field"
-      : issue.received === "undefined"
-        ? "is missing"
-        : `is wrong. ${issue.message}`;
-  throw new PermflowError(code, printable(`${v.getDotPath(issue) ?? "the document"} ${cause}`).slice(0, 400));
-}
-
 const recordSchema = v.pipe(
   v.variant("format", [trialSchema, measurementSchema]),
   v.check(
     (record) => !("status" in record) || record.status !== "ok" || record.totalMs !== undefined,
-    "An ok record needs totalMs",
+    "a record with totalMs, since its status is ok",
   ),
 );
 
@@ -100,3 +116,14 @@ export function toRecord(value: unknown): LabRecord {
 }
 
 export const isTrial = (record: LabRecord): record is Trial => record.format === "permflow/trial@1";
+export const isMeasurement = (record: LabRecord): record is Measurement => !isTrial(record);
+
+/** The `detail` of an external program's times. In the records of permflow 0.1, nothing else tells them apart. */
+export const TIMING_DETAILS = {
+  self: "timed by the program itself",
+  process: "timed as a whole process, with start-up and reading",
+};
+
+export function timingOf({ timing, detail }: Measurement): Measurement["timing"] {
+  return timing ?? (["self", "process"] as const).find((kind) => TIMING_DETAILS[kind] === detail);
+}

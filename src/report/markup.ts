@@ -1,4 +1,5 @@
 import { printable } from "../base/text.js";
+import { bandsOf } from "./bands.js";
 
 /** SVG or HTML that is safe as it stands. Any plain string put into an element is escaped. */
 export class Markup {
@@ -64,14 +65,25 @@ export function label(x: number, y: number, text: string, attributes: Attributes
   return element("text", { x, y, dy: "0.35em", ...attributes }, text);
 }
 
+/** About as many characters of a table as fit across the page. */
+const LINE = 132;
+
+// A table that is wider than the screen scrolls under its first column, and a shadow shows that there is more.
 const STYLE = `
 body { font: 16px/1.5 ${FONT}; color: ${INK}; background: #fff; max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
-h1 { font-size: 1.6rem; line-height: 1.25; overflow-wrap: anywhere } h2 { font-size: 1.2rem; margin-top: 2.2rem }
-figure { margin: 1rem 0; break-inside: avoid } figure > svg { max-width: 100%; height: auto }
-figcaption, caption { color: #57606a; font-size: .9rem; text-align: left }
-.table { overflow-x: auto; margin: 1rem 0 } table { border-collapse: collapse; font-size: .85rem; font-variant-numeric: tabular-nums }
+h1 { font-size: 1.6rem; line-height: 1.25 } h2 { font-size: 1.2rem; margin-top: 2.2rem }
+h1, h2, p, li, figcaption { overflow-wrap: anywhere } ul { padding-left: 1.2rem } summary { cursor: pointer }
+figure { margin: 1.5rem 0; break-inside: avoid } figure svg { max-width: 100%; height: auto }
+figure:has(.narrow) > svg { width: 50rem } .narrow { display: none } .narrow svg { width: 26rem }
+@media screen and (max-width: 36rem) { figure:has(.narrow) > svg { display: none } .narrow { display: block } }
+figcaption, .caption { color: #57606a; font-size: .9rem }
+.table { overflow-x: auto; margin: 1rem 0; background: linear-gradient(#fff, #fff) right / 2rem 100% no-repeat local,
+  linear-gradient(to left, #0005, #0000) right / 1rem 100% no-repeat }
+table { border-collapse: collapse; font-size: .85rem; font-variant-numeric: tabular-nums }
 th, td { padding: .2rem .6rem; border-bottom: 1px solid #d8dee4; text-align: right; white-space: nowrap }
-th { border-bottom-color: ${INK}; white-space: normal; vertical-align: bottom } tr > :first-child { text-align: left }
+th { border-bottom-color: ${INK}; white-space: normal; vertical-align: bottom } .key { text-align: left }
+tr > :first-child { position: sticky; left: 0; background: #fff }
+@media screen and (max-width: 36rem) { tr > :first-child { white-space: normal; max-width: 40vw; overflow-wrap: break-word } }
 `;
 
 /** A whole page that loads nothing and runs nothing. */
@@ -81,26 +93,27 @@ export function page(title: string, ...content: Content[]): string {
   return `<!doctype html>\n${element("html", { lang: "en" }, element("head", {}, new Markup(head), element("title", {}, title)), body).text}\n`;
 }
 
-export function htmlTable([header, ...rows]: readonly (readonly string[])[]): Markup {
+/** A wide table is set in bands, one below another, which each repeat the first `keys` columns. */
+export function htmlTable(
+  rows: readonly (readonly string[])[],
+  { keys = 1, caption }: { keys?: number; caption?: string } = {},
+): Markup {
   const line = (cells: readonly string[], name: string): Markup =>
     element(
       "tr",
       {},
-      cells.map((cell) => element(name, {}, cell)),
+      cells.map((cell, column) => element(name, { class: column < keys ? "key" : undefined }, cell)),
     );
-  const table = element(
-    "table",
-    {},
-    element("thead", {}, line(header, "th")),
-    element(
-      "tbody",
-      {},
-      rows.map((row) => line(row, "td")),
-    ),
-  );
-  return element("div", { class: "table" }, table);
+  const bands = bandsOf(rows, keys, LINE).map(([header, ...body]) => {
+    const lines = body.map((row) => line(row, "td"));
+    const table = element("table", {}, element("thead", {}, line(header, "th")), element("tbody", {}, lines));
+    return element("div", { class: "table" }, table);
+  });
+  return element("div", {}, caption !== undefined && element("p", { class: "caption" }, caption), bands);
 }
 
-export function htmlFigure(picture: Markup, caption: string): Markup {
-  return element("figure", {}, picture, element("figcaption", {}, caption));
+/** A small screen shows `narrow` in the picture's place. */
+export function htmlFigure(picture: Markup, caption: string, narrow?: Markup): Markup {
+  const other = narrow && element("div", { class: "narrow" }, narrow);
+  return element("figure", {}, picture, other, element("figcaption", {}, caption));
 }

@@ -1,15 +1,20 @@
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { DirectedGraph } from "graphology";
 import { expect, test } from "vitest";
+import { dinic } from "../../src/flow/engines/dinic.js";
+import { Matrix, solve } from "../../src/index.js";
 import { compare } from "../../src/lab/index.js";
 import { report } from "../../src/report/index.js";
-import { fittedExponent, meanOf, shareOf } from "../../src/report/records/statistics.js";
-import { expectError } from "../support/cases.js";
+import { EXAMPLE, expectError } from "../support/cases.js";
 import { workspace } from "../support/cli.js";
 
-const { path, write, read, output, refuses } = workspace();
+const { path, write, read, run, json, output, refuses } = workspace();
 const instances = [{ family: "trap", parameters: { n: 9 }, seed: 4 }];
 
-test("a record holds what is needed to trust and repeat it", async () => {
-  const [record] = await compare({ instances, solvers: ["dinic"], time: 0 });
+test("a record holds what is needed to trust and repeat it, and none of the caller's memory", async () => {
+  const ballast = Buffer.alloc(400e6, 1);
+  const [record] = await compare({ instances, solvers: ["dinic"], time: 0, label: "main" });
   const spread = {
     median: expect.any(Number),
     min: expect.any(Number),
@@ -21,7 +26,11 @@ test("a record holds what is needed to trust and repeat it", async () => {
     solver: "dinic/bisect",
     status: "ok",
     answer: 2,
+    label: "main",
+    checked: "proof",
+    timing: "isolated",
     samples: 3,
+    samplesMs: expect.toSatisfy((list) => list.length === 3 && list.includes(record.totalMs.median)),
     buildMs: spread,
     solveMs: spread,
     probes: 2,
@@ -29,7 +38,8 @@ test("a record holds what is needed to trust and repeat it", async () => {
     versions: { node: process.versions.node },
     hardware: { platform: expect.stringContaining(process.platform) },
   });
-  expect(record.peakMemoryBytes).toBeGreaterThan(0);
+  expect(record.peakMemoryBytes).toBeGreaterThan(10e6);
+  expect(record.peakMemoryBytes).toBeLessThan(ballast.length / 2);
 });
 
 test("wrong answers and crashes are recorded, and get no time", async () => {
@@ -56,7 +66,9 @@ test("wrong answers and crashes are recorded, and get no time", async () => {
     "wrong wrong false",
     "broken error false",
   ]);
-  expect(records[3].totalMs.median).toBe(7);
+  expect(records[2]).toMatchObject({ timing: "process", command: externals.right, checked: "reference" });
+  expect(records[3]).toMatchObject({ timing: "self", samplesMs: [7, 7, 7] });
+  expect(records[4]).toMatchObject({ answer: 3, expected: "2" });
 });
 
 test("a solver that never ends is shown as timed out", async () => {
@@ -82,69 +94,128 @@ test("bad comparisons are refused before anything runs", async () => {
   refuses("compare", /no instances/);
 });
 
-/** Made-up times: linear for one solver, and quadratic for the other until it times out. */
-const hostile = "<script>|=x";
-const made = [100, 1000, 10_000].flatMap((size) =>
-  [
-    ["linear", size / 100],
-    [hostile, size ** 2 / 5000],
-  ].map(([solver, ms]) => ({
-    format: "permflow/measurement@1",
-    task: "pi",
-    instance: { name: `=n${size}`, size, family: "f" },
-    solver,
-    timeout: 1,
-    ...(ms > 1000 ? { status: "timeout" } : { status: "ok", totalMs: { median: ms, min: ms, max: ms, sd: 0 } }),
-    versions: {},
-    hardware: { cpu: "c", cores: 1, memoryBytes: 1, platform: "p" },
-  })),
-);
-
-test("a report leads with its finding, and its ratios and exponents are right", async () => {
-  const text = await report(made, { to: "markdown" });
-  expect(text).toMatch(
-    /^# .*\n\n- linear is fastest on 3 of 3 instances.\n- &lt;script>\\\|=x takes 6.32× as long and did not finish 1./,
+test("solvers take turns, in an order that changes", async () => {
+  const externals = Object.fromEntries(
+    ["a", "b", "c"].map((name) => [name, `printf ${name} >> '${path("order")}'; echo 2; :`]),
   );
-  expect(text).toContain("| linear | 1.00 |\n| &lt;script>\\|=x | 2.00 |");
-  expect(await report(made, { to: "csv" })).toContain("pi,'=n100,f,,100,linear,ok");
+  await compare({ instances, solvers: [], externals, samples: 8, time: 0 });
+  const rounds = read("order").match(/.../g);
+  expect(rounds.map((round) => [...round].sort().join(""))).toEqual(Array(8).fill("abc"));
+  expect(new Set(rounds.map((round) => round[0])).size).toBeGreaterThan(1);
 });
 
-test("a solver has one colour in every figure, and solvers that time out alike share a line", async () => {
-  const third = made.filter(({ solver }) => solver === hostile).map((record) => ({ ...record, solver: "third" }));
-  const colours = new Set();
-  const saveFigure = (name, svg) => {
-    colours.add(svg.match(/stroke="(#\w+)"[^<]*(<\/line>)?<text[^>]*>third</)[1]);
-    return `${name}.svg`;
-  };
-  const text = await report([...made, ...third], { to: "markdown", saveFigure });
-  expect(text).toContain("![others]");
-  expect(colours.size).toBe(1);
-  expect(text).toContain("=x and third: timed out after 1 s on =n10000.");
+test("a program that is wrong or changes its clock only later is caught", async () => {
+  const later = (name, first, then) =>
+    `if test -e '${path(name)}'; then echo '${then}'; else touch '${path(name)}'; echo '${first}'; fi; :`;
+  const externals = { slips: later("slipped", 2, 5), mixes: later("mixed", 2, '{"answer": 2, "ms": 1}') };
+  expect(await compare({ instances, solvers: [], externals, time: 0 })).toMatchObject([
+    { status: "wrong", answer: 5 },
+    { status: "error", detail: expect.stringContaining("only some") },
+  ]);
 });
 
-test("the page and the pictures stand alone", async () => {
-  const page = await report(made);
-  expect(page).not.toMatch(/<script|<link|<img|url\(|href=/);
-  expect(page.match(/<figure><svg/g)).toHaveLength(2);
-  write("made.jsonl", made.map((record) => JSON.stringify(record)).join("\n"));
-  output("report made.jsonl -o made.md");
-  expect(read("made.md")).toContain("![scaling](made-scaling.svg)");
-  expect(read("made-scaling.svg")).toBe(output("report made.jsonl --to svg --figure scaling"));
-  refuses(
-    "report -",
-    /stdin: line 2: not a record: task is missing/,
-    `${JSON.stringify(made[0])}\n{"format":"permflow/measurement@1"}\n`,
-  );
+test("the output keeps its earlier records, and anything else, unless told otherwise", () => {
+  const args = (file, ...more) => [
+    "compare",
+    "--family=trap",
+    "--solvers=none",
+    "--external=p=echo 2; :",
+    "--time=0",
+    "-o",
+    file,
+    ...more,
+  ];
+  const labels = (text) =>
+    text
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).label);
+  output(args("kept.jsonl", "--label=first"));
+  write("kept.jsonl", `${read("kept.jsonl")}{"format":"permflow/meas`);
+  output(args("kept.jsonl", "--label=second"));
+  expect(labels(read("kept.jsonl"))).toEqual(["first", "second"]);
+  refuses(args("kept.jsonl", "--replace", "--samples=0"), /samples/);
+  expect(labels(read("kept.jsonl"))).toHaveLength(2);
+  output(args("kept.jsonl", "--label=third", "--replace"));
+  expect(labels(read("kept.jsonl"))).toEqual(["third"]);
+
+  for (const label of ["a", "b"]) output(args("kept.jsonl.gz", `--label=${label}`));
+  expect(labels(gunzipSync(readFileSync(path("kept.jsonl.gz"))).toString())).toEqual(["a", "b"]);
+
+  write("notes.txt", "my notes");
+  refuses(args("notes.txt"), /notes.txt: .*other than records.*--replace/);
+  expect(read("notes.txt")).toBe("my notes");
+  refuses(args("times.html"), /times.html: this command writes records/);
 });
 
-test("the statistics match textbook values", () => {
-  const near = (low, high) => ({ low: expect.closeTo(low, 3), high: expect.closeTo(high, 3) });
-  expect(shareOf([...Array(8).fill(1), 0, 0])).toMatchObject(near(0.4902, 0.9433));
-  expect(meanOf([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])).toMatchObject(near(3.3341, 7.6659));
+const SUMS = `{
+  name: "sum",
+  generate: ({ size }, random) => Array.from({ length: size }, () => Math.floor(100 * random())),
+  solvers: {
+    plain: (list) => list.reduce((a, b) => a + b),
+    short: (list) => list.slice(1).reduce((a, b) => a + b),
+    breaks() { throw new Error("no"); },
+  },
+}`;
+
+test("a user's problem is compared like ours, with its first solver as the reference", () => {
+  write("sum.mjs", `export default ${SUMS};`);
+  write("given.json", "[4, 5, 6]");
+  const { status, stdout } = run("compare given.json --problem ./sum.mjs --time 0 --samples 1 --json");
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout).records).toMatchObject([
+    { task: "sum", solver: "plain", status: "ok", answer: 15, instance: { size: 3 } },
+    { solver: "short", status: "wrong", answer: 11, expected: "15" },
+    { solver: "breaks", status: "error", detail: expect.stringContaining("threw: no") },
+  ]);
+  const [drawn] = json("compare --problem ./sum.mjs --grid size=7 --solvers plain --time 0 --samples 1").records;
+  expect(drawn.instance).toMatchObject({ name: "sum size=7", size: 7 });
+  refuses("compare --problem ./sum.mjs", /--grid size=/);
+});
+
+test("the library takes functions, engines, matrices and graphs", async () => {
+  const quick = { time: 0, samples: 2 };
+  const mine = (rows) => solve(rows).pi;
+  const rowCount = (rows) => rows.length;
+  const full = ({ n }) => Array.from({ length: n }, () => Array(n).fill(1));
+  const records = await compare({
+    ...quick,
+    instances: [EXAMPLE, { name: "again", instance: Matrix.fromRows(EXAMPLE) }, { family: full, parameters: { n: 4 } }],
+    solvers: [mine, rowCount],
+  });
+  expect(records.map(({ instance, solver, status }) => `${instance.name}: ${solver} ${status}`)).toEqual([
+    "instance 1: mine ok",
+    "instance 1: rowCount wrong",
+    "again: mine ok",
+    "again: rowCount wrong",
+    "full n=4: mine ok",
+    "full n=4: rowCount ok",
+  ]);
+  const graph = new DirectedGraph();
+  graph.mergeEdge("s", "t", { capacity: 7 });
+  const solvers = [
+    { ...dinic, name: "copy" },
+    function endless() {
+      for (;;);
+    },
+  ];
   expect(
-    fittedExponent([
-      { x: 4, y: 8 },
-      { x: 9, y: 27 },
-    ]),
-  ).toBeCloseTo(1.5);
+    await compare({ ...quick, instances: [{ graph, source: "s", sink: "t" }], solvers, timeout: 1 }),
+  ).toMatchObject([
+    { task: "maxflow", solver: "copy", answer: 7, timing: "shared", checked: "proof" },
+    { solver: "endless", status: "timeout" },
+  ]);
+});
+
+test.each([
+  ["export default {", /broken.mjs: cannot load/],
+  ["process.exit(0);", /broken.mjs: .*process.exit\(0\)/],
+  ['export default { name: "p", solvers: { a: () => 1 } };', /broken.mjs: .*generate is missing/],
+  [
+    'export default { name: "p", generate() { throw new Error("no"); }, solvers: { a: () => 1 } };',
+    /generate .*"p".*no/,
+  ],
+])("the problem %s is refused by name", (text, message) => {
+  write("broken.mjs", text);
+  refuses("compare --problem ./broken.mjs --grid size=1", message);
 });

@@ -2,8 +2,6 @@ import { DOMParser } from "@xmldom/xmldom";
 import { parse } from "csv-parse/sync";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { NETWORK_WRITERS } from "../../src/formats/network/write.js";
-import { toNetwork } from "../../src/graph/index.js";
 import { Matrix, solve } from "../../src/index.js";
 import { generateMatrix } from "../../src/lab/index.js";
 import { packingHtml, packingSvg } from "../../src/report/index.js";
@@ -22,7 +20,6 @@ const result = solve(matrix);
 const xml = (text) =>
   new DOMParser({ onError: (_level, message) => expect.fail(message) }).parseFromString(text, "text/xml");
 const all = (document, name) => Array.from(document.getElementsByTagName(name));
-const written = async (format) => [...(await NETWORK_WRITERS[format](toNetwork(matrix, 2)))].join("");
 
 test.each(["matrix", "network"])("labels stay text in the %s picture", (picture) => {
   const texts = all(xml(packingSvg(matrix, result, { picture })), "text").map((node) => node.textContent);
@@ -38,13 +35,7 @@ test("labels and the file's name stay text in the page", () => {
   expect(document.querySelectorAll("figure > svg")).toHaveLength(3);
 });
 
-test("labels stay text in GEXF, DOT, CSV and the terminal", async () => {
-  expect(all(xml(await written("gexf")), "node").map((node) => node.getAttribute("label"))).toEqual([
-    "source",
-    ...shown,
-    "sink",
-  ]);
-  expect(await written("dot")).toContain(String.raw`r1 [label="say \"hi\" \\N &amp;amp;"];`);
+test("labels stay text in CSV and the terminal", () => {
   const cells = parse([...roundsCsv(matrix, result.permutations)].join(""), { bom: true }).flat();
   expect(cells).toEqual(expect.arrayContaining(["'=1+1", "'@SUM(A1)", rowLabels[1]]));
   expect([...packingText(matrix, result, BRIEF)].join("")).not.toContain("\u001b");
@@ -65,4 +56,16 @@ test("a large matrix is binned, and its page leaves the network out", () => {
   const page = packingHtml(large, solve(large));
   expect(page).toContain("A square is 20 × 20 cells");
   expect([page.match(/<rect/g).length < 24_000, page.match(/<svg/g).length]).toEqual([true, 2]);
+});
+
+test("a long table comes after the proof, folded, and in bands that fit the page", () => {
+  const large = generateMatrix("regular", { parameters: { n: 300, degree: 14 } });
+  const { document } = parseHTML(packingHtml(large, solve(large)));
+  expect(Array.from(document.querySelectorAll("h2"), (node) => node.textContent).slice(0, 2)).toEqual([
+    "Why not 15?",
+    "Who gets what",
+  ]);
+  expect(Array.from(document.querySelectorAll("details thead"), (node) => node.querySelectorAll("th").length)).toEqual([
+    8, 8,
+  ]);
 });

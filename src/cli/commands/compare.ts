@@ -1,24 +1,24 @@
 import type { Command } from "commander";
 import { PermflowError } from "../../base/errors.js";
 import { counted, printable } from "../../base/text.js";
-import { type CompareOptions, compare, type InstanceSpec } from "../../lab/compare/compare.js";
+import { type CompareOptions, compare } from "../../lab/compare/compare.js";
+import type { InstanceSpec } from "../../lab/compare/instances.js";
 import { pointsOf } from "../../lab/grid.js";
+import { problemNames } from "../../lab/problems/table.js";
 import { RECORDS_FORMAT, recordLine } from "../../lab/record-files.js";
 import type { Measurement } from "../../lab/records.js";
 import { aligned, milliseconds } from "../../report/terminal.js";
-import { checkWritable, writeWhole } from "../../system/files.js";
 import { numberFlag, numbersFlag, repeatable } from "../flags.js";
-import { answer, print, refuseOverwriting } from "../output.js";
+import { refuseReportEnding, withUserCode } from "../lab-run.js";
+import { answer, refuseOverwriting } from "../output.js";
 import { asValue, splitSetting } from "../parameters.js";
 import { showBar } from "../progress.js";
 
-interface Flags extends Pick<CompareOptions, "maxflow" | "timeout" | "samples" | "time"> {
+interface Flags extends Omit<CompareOptions, "instances" | "externals" | "onRecord"> {
   family?: string[];
   grid?: string[];
-  seed: number[];
-  solvers?: string[];
+  seed?: number[];
   external?: string[];
-  output?: string;
   json?: boolean;
 }
 
@@ -26,49 +26,54 @@ const listFlag = (text: string, earlier: string[] = []): string[] => [...earlier
 
 export function define(command: Command): void {
   command
-    .description("time solvers on files or generated instances, each in its own process; exit 1 if one is wrong")
-    .argument("[files...]", "matrices, or with --maxflow DIMACS networks")
-    .option("--family <names>", "families to generate from, as generate --help lists them", listFlag)
+    .description("time solvers in turns, on files or generated instances; exit 1 if one is wrong")
+    .argument("[files...]", "instances of the problem")
+    .option(
+      "--problem <problem>",
+      `${problemNames.join(", ")}, or your module (default: by the family, or ${problemNames[0]})`,
+    )
+    .option("--maxflow", "short for --problem maxflow")
+    .option("--family <names>", "families to generate from, as generate --help lists them, or your modules", listFlag)
     .option("--grid <name=values>", "a parameter's values, such as n=100,1000; repeat it for more", repeatable)
-    .option("--seed <seeds>", "one seed or several", numbersFlag, [1])
-    .option("--solvers <names>", "such as labelling,dinic/bisect,./engine.js (default: all)", listFlag)
+    .option("--seed <seeds>", "one seed or several (default: 1)", numbersFlag)
+    .option("--solvers <names>", "such as labelling,dinic/bisect,./engine.js, or none (default: all)", listFlag)
     .option("--external <name=command>", "a program: {} stands for the input file; repeat it for more", repeatable)
-    .option("--maxflow", "the files are networks")
+    .option("--answer <regex>", "where the answer stands in what the programs print, as in crosscheck")
+    .option("--label <text>", "tells this run from others in a report")
     .option("--timeout <seconds>", "the limit for one run (default: 10)", numberFlag)
-    .option("--samples <count>", "the fewest timed runs (default: 3)", numberFlag)
-    .option("--time <ms>", "how long runs are repeated (default: 200)", numberFlag)
-    .option("-o, --output <file>", "write the records there and print a table (default: print the records)")
+    .option("--samples <count>", "the fewest samples (default: 3)", numberFlag)
+    .option("--time <ms>", "how long each solver is sampled on each instance (default: 1500)", numberFlag)
+    .option("-o, --output <file>", "add the records to this file and print a table (default: print the records)")
+    .option("--replace", "give up what the output holds")
     .option("--json", "print one JSON document with all the records")
-    .action(
-      async (files: string[], { family = [], grid = [], seed, external = [], output, json, ...options }: Flags) => {
-        const file = output === "-" ? undefined : output;
-        refuseOverwriting(files, [file]);
-        if (file) checkWritable(file);
+    .action(async (files: string[], { family, grid, seed, external = [], json, ...options }: Flags) => {
+      const output = options.output === "-" ? undefined : options.output;
+      refuseOverwriting(files, [output]);
+      refuseReportEnding(output);
+      const instances = [...files, ...generated({ family, grid, seed }, files.length > 0)];
+      const solvers = options.solvers?.join() === "none" ? [] : options.solvers;
+      const records = await withUserCode((print) => {
         const onRecord = (record: Measurement, done: number, total: number): void => {
-          if (!file && !json) print(recordLine(record));
+          if (!output && !json) print(recordLine(record));
           showBar(done, total, "measurements");
         };
-        const instances = [...files, ...generated(family, grid, seed)];
-        const records = await compare({ ...options, instances, externals: externalsOf(external), onRecord });
-        if (records.some(({ status }) => status === "wrong")) process.exitCode = 1;
-        if (file)
-          await writeWhole(
-            file,
-            records.map((record) => recordLine(record)),
-          );
-        answer({ json }, { format: RECORDS_FORMAT, records }, () => (file ? summary(records, file) : []));
-      },
-    );
+        return compare({ ...options, instances, solvers, externals: externalsOf(external), output, onRecord });
+      });
+      if (records.some(({ status }) => status === "wrong")) process.exitCode = 1;
+      answer({ json }, { format: RECORDS_FORMAT, records }, () => (output ? summary(records, output) : []));
+    });
 }
 
-function generated(families: readonly string[], grid: readonly string[], seeds: readonly number[]): InstanceSpec[] {
-  if (families.length === 0 && grid.length > 0) throw new PermflowError("INVALID_OPTION", "--grid needs --family");
+/** A grid without a family is for the `generate` of a user's problem. */
+function generated({ family, grid, seed }: Pick<Flags, "family" | "grid" | "seed">, hasFiles: boolean): InstanceSpec[] {
+  if (!family && !grid && (hasFiles || !seed)) return [];
   // Sums hold commas themselves, and so take one value.
-  const lists = grid
+  const lists = (grid ?? [])
     .map(splitSetting)
     .map(([name, text]) => [name, name.endsWith("Sums") ? text : text.split(",").map(asValue)]);
-  return families.flatMap((family) =>
-    pointsOf(Object.fromEntries(lists)).flatMap((parameters) => seeds.map((seed) => ({ family, parameters, seed }))),
+  const points = pointsOf(Object.fromEntries(lists));
+  return (family ?? [undefined]).flatMap((name) =>
+    points.flatMap((parameters) => (seed ?? [1]).map((each) => ({ family: name, parameters, seed: each }))),
   );
 }
 
@@ -87,11 +92,11 @@ function* summary(records: readonly Measurement[], file: string): Generator<stri
     record.instance.name,
     record.solver,
     record.status,
-    String(record.answer ?? ""),
+    String(record.answer ?? record.answerText ?? ""),
     ms(record.buildMs),
     ms(record.solveMs),
-    ms(record.totalMs),
+    ms(record.totalMs) + (record.timing === "process" ? " (whole process)" : ""),
   ]);
   yield* aligned(() => [["instance", "solver", "status", "answer", "build ms", "solve ms", "total ms"], ...rows], 40);
-  yield `\n${printable(file)}: ${counted(records.length, "record")}\n`;
+  yield `\n${printable(file)}: ${counted(records.length, "record")} added\n`;
 }

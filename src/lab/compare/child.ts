@@ -1,60 +1,55 @@
-// The process in which one of our solvers is timed on one instance. It is killed if a run takes too long.
-import { messageOf, PermflowError } from "../../base/errors.js";
-import { type Attempt, attempt, findContestant, readInstance, type Task } from "../tasks.js";
-import { asOutcome, Disqualified, type Outcome, type Sampling, sample, spreadOf } from "./sampling.js";
+// The process in which a solver takes one turn on one instance. It is killed if a run takes too long.
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { readInstance } from "../problems/instances.js";
+import type { Attempt } from "../problems/problem.js";
+import { findSolver } from "../problems/solvers.js";
+import { loadProblem } from "../problems/table.js";
+import type { Sampling } from "./sampling.js";
+import { failureOf, type Turn, takeTurn } from "./turn.js";
 
 export interface Job {
-  readonly file: string;
-  readonly task: Task;
+  readonly problem: string;
   readonly solver: string;
+  /** The instances of a user's problem are JSON, and travel as they are. */
+  readonly source: { readonly file: string } | { readonly instance: unknown };
   readonly sampling: Sampling;
 }
 
 /** "running" restarts the parent's clock. */
-export type Message = "running" | Outcome;
+export type Message = "running" | Turn;
 
 const HEARTBEAT_MS = 20;
 
 const send = (message: Message): Promise<unknown> => new Promise((resolve) => process.send?.(message, resolve));
 
-async function measure({ file, task, solver, sampling }: Job): Promise<Outcome> {
-  const instance = await readInstance(file, task);
-  const contestant = await findContestant(solver, task);
+/** On Linux, `maxRSS` starts from the parent's peak, since it survives `exec`. The kernel's `VmHWM` does not. */
+function peakMemory(): number {
+  try {
+    const [, kibibytes] = /^VmHWM:\s*(\d+)/m.exec(readFileSync("/proc/self/status", "utf8")) as RegExpExecArray;
+    return 1024 * Number(kibibytes);
+  } catch {
+    return 1024 * process.resourceUsage().maxRSS;
+  }
+}
+
+async function measure({ source, sampling, ...job }: Job): Promise<Turn> {
+  const problem = await loadProblem(job.problem);
+  const instance = "file" in source ? await readInstance(problem, source.file) : source.instance;
+  const solver = await findSolver(problem, job.solver);
   let beatAt = -Infinity;
-  const run = async (): Promise<Attempt> => {
+  const attempt = async (): Promise<Attempt> => {
     if (performance.now() - beatAt > HEARTBEAT_MS) {
       await send("running");
       beatAt = performance.now();
     }
-    const solved = attempt(instance, contestant);
-    if (!solved.verdict.valid) throw new Disqualified("wrong", solved.verdict.reason);
-    return solved;
+    return solver.attempt(instance);
   };
-  const { first, runs } = await sample(run, sampling, true);
-  const total = ({ buildMs, solveMs }: Attempt): number => buildMs + solveMs;
-  return {
-    status: "ok",
-    answer: first.answer,
-    samples: runs.length,
-    totalMs: spreadOf(runs.map(total)),
-    buildMs: spreadOf(runs.map(({ buildMs }) => buildMs)),
-    solveMs: spreadOf(runs.map(({ solveMs }) => solveMs)),
-    decomposeMs: task === "pi" ? spreadOf(runs.map(({ decomposeMs = 0 }) => decomposeMs)) : undefined,
-    firstMs: spreadOf([total(first)]).median,
-    peakMemoryBytes: 1024 * process.resourceUsage().maxRSS,
-    probes: first.probes,
-    work: first.work,
-  };
+  return { ...(await takeTurn(attempt, sampling)), timing: "isolated", peakMemoryBytes: peakMemory() };
 }
 
-function outcomeOf(error: unknown): Outcome {
-  if (error instanceof Disqualified) return asOutcome(error);
-  const code = error instanceof PermflowError ? error.code : undefined;
-  return {
-    status: code === "LIMIT_EXCEEDED" ? "refused" : code === "ENGINE_FAULT" ? "wrong" : "error",
-    detail: messageOf(error),
-  };
-}
-
-await send(await measure(JSON.parse(process.argv[2]) as Job).catch(outcomeOf));
+const [job] = await once(process, "message");
+// A solver that waits for ever must meet the time-out, and not end the process.
+process.channel?.ref();
+await send(await measure(job as Job).catch(failureOf));
 process.exit();

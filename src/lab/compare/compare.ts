@@ -1,44 +1,45 @@
+import { randomUUID } from "node:crypto";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { PermflowError, placed } from "../../base/errors.js";
-import { checkOptions, choose, isRecord, wholeNumber } from "../../base/options.js";
+import { checkOptions, isRecord, wholeNumber } from "../../base/options.js";
+import { Random } from "../../base/random.js";
 import { show } from "../../base/text.js";
-import { FAMILIES, generateInstance, type Instance, isNetworkFamily } from "../../generate/generate.js";
-import { Matrix } from "../../matrix/matrix.js";
 import { packageVersion } from "../../system/package.js";
 import { checkSeconds } from "../../system/time-limit.js";
-import { pointName } from "../grid.js";
-import type { FlatParameters, Measurement } from "../records.js";
-import {
-  agrees,
-  allContestants,
-  attempt,
-  findContestant,
-  readInstance,
-  type Task,
-  taskOf,
-  withInstanceFile,
-} from "../tasks.js";
-import { measureIsolated } from "./isolated.js";
-import { measureProgram } from "./program.js";
-import type { Outcome, Sampling } from "./sampling.js";
+import { couldStart, Journal } from "../journal.js";
+import { answerPattern } from "../problems/output.js";
+import type { Problem } from "../problems/problem.js";
+import { findSolver, type SolverChoice } from "../problems/solvers.js";
+import { chosenProblem, loadProblem, type ProblemChoice } from "../problems/table.js";
+import { parseRecords, recordLine } from "../record-files.js";
+import type { Measurement } from "../records.js";
+import { type Contest, type Entrant, runHeat } from "./heat.js";
+import { checkInstance, type InstanceSpec, loadInstance, problemOfInstances } from "./instances.js";
 
-/** A file's path, or a member of a family. */
-export type InstanceSpec = string | { family: string; parameters?: FlatParameters; seed?: number };
-
-export interface CompareOptions {
-  instances: readonly InstanceSpec[];
-  /** Each as `solver` or `solver/search`; a solver may be the path of an engine's module. Default: all ours. */
-  solvers?: readonly string[];
+export interface CompareOptions<Given = Record<string, number>> {
+  instances: readonly InstanceSpec<Given>[];
+  /** One of ours by name, the path of a module, or your problem itself. Default: the one that the instances suggest. */
+  problem?: ProblemChoice;
+  /** Each as `solver` or `solver/search`, a module's path, an engine or a function. Default: all the problem's. */
+  solvers?: readonly SolverChoice[];
   /** Shell commands by name. `{}` stands for the input file, and the command prints its answer last. */
   externals?: Readonly<Record<string, string>>;
-  /** Whether the files are DIMACS networks. Families say so themselves. */
+  /** Where the answer stands in what the programs print, as in `crosscheck`. */
+  answer?: string | RegExp;
+  /** Short for `problem: "maxflow"`. */
   maxflow?: boolean;
+  /** Tells this run from others in a report, such as a commit or a set of flags. */
+  label?: string;
   /** Seconds that one run may take, with its check. Default: 10. */
   timeout?: number;
-  /** The fewest timed runs. Default: 3. */
+  /** The fewest samples. Default: 3. */
   samples?: number;
-  /** Milliseconds for which runs are repeated. Default: 200. */
+  /** Milliseconds for which each solver is sampled on each instance. Default: 1,500. */
   time?: number;
+  /** A file that records are added to as they come. */
+  output?: string;
+  /** Whether the records take the place of what the output holds. */
+  replace?: boolean;
   onRecord?: (record: Measurement, done: number, total: number) => void;
 }
 
@@ -55,108 +56,108 @@ export function describeMachine(): Pick<Measurement, "versions" | "hardware"> {
   };
 }
 
-/** Times every solver on every instance, one at a time and each in its own process. Every answer is verified. */
-export async function compare(options: CompareOptions): Promise<Measurement[]> {
+/** Times every solver on every instance. They take turns, one at a time, and every answer is checked. */
+export async function compare<Given = Record<string, number>>(options: CompareOptions<Given>): Promise<Measurement[]> {
   checkOptions(options, {
     instances: "any",
+    problem: "any",
     solvers: "any",
     externals: "any",
+    answer: "any",
     maxflow: "boolean",
+    label: "string",
     timeout: "number",
     samples: "number",
     time: "number",
+    output: "string",
+    replace: "boolean",
     onRecord: "function",
   });
-  const { instances, externals = {}, onRecord } = options;
-  const task = checkInstances(instances, options.maxflow);
-  const sampling: Sampling = {
-    samples: wholeNumber(options.samples ?? 3, "samples", 1),
-    time: wholeNumber(options.time ?? 200, "time"),
-    timeout: checkSeconds(options.timeout ?? 10, "the time-out"),
-  };
-  const solvers = options.solvers ?? allContestants(task);
-  const names = await namesOf(solvers, externals, task);
+  const { instances, label, output, onRecord } = options;
+  const contest = await contestOf(options);
+  const { problem, entrants, sampling } = contest;
+  const journal = output === undefined ? undefined : openJournal(output, options.replace);
+  const run = `${new Date().toISOString().slice(0, 19)}Z-${randomUUID().slice(0, 6)}`;
   const machine = describeMachine();
 
   const records: Measurement[] = [];
-  for (const spec of instances) {
-    const { instance, about } = await load(spec, task);
-    const isRight = await judgeOf(instance, about.name);
-    await withInstanceFile(instance, async (file) => {
-      const measures: (() => Promise<Outcome>)[] = [
-        ...solvers.map((solver) => () => measureIsolated({ file, task, solver, sampling })),
-        ...Object.values(externals).map((command) => () => measureProgram(command, file, isRight, sampling)),
-      ];
-      for (const [place, measure] of measures.entries()) {
+  try {
+    for (const [place, spec] of instances.entries()) {
+      const { instance, about } = await loadInstance(problem, spec, place);
+      const outcomes = await runHeat(contest, instance).catch((error: unknown) => {
+        throw placed(error, about.name);
+      });
+      for (const [lane, entrant] of entrants.entries()) {
         const record: Measurement = {
           format: "permflow/measurement@1",
-          task,
+          task: problem.name,
           instance: about,
-          solver: names[place],
+          solver: entrant.name,
+          command: "command" in entrant ? entrant.command : undefined,
+          run,
+          label,
           timeout: sampling.timeout,
-          ...(await measure()),
+          ...outcomes[lane],
           ...machine,
         };
         records.push(record);
-        onRecord?.(record, records.length, instances.length * names.length);
+        await journal?.add(recordLine(record));
+        onRecord?.(record, records.length, instances.length * entrants.length);
       }
-    });
+    }
+  } finally {
+    journal?.close();
   }
   return records;
 }
 
-function checkInstances(instances: readonly InstanceSpec[], maxflow = false): Task {
-  if (!Array.isArray(instances) || instances.length === 0)
-    throw new PermflowError("INVALID_OPTION", "there are no instances: give files or a family");
-  const networks = instances.map((spec: InstanceSpec) => {
-    if (typeof spec === "string") return maxflow;
-    checkOptions(spec, { family: "string", parameters: "any", seed: "number" });
-    choose(FAMILIES, spec.family, "family").prepare(spec.parameters ?? {});
-    return isNetworkFamily(spec.family);
-  });
-  if (new Set(networks).size > 1)
-    throw new PermflowError("INVALID_OPTION", "matrices and networks cannot be in one comparison");
-  return networks[0] ? "maxflow" : "pi";
+async function contestOf(options: CompareOptions<never>): Promise<Contest> {
+  const { instances, externals = {} } = options;
+  const sampling = {
+    samples: wholeNumber(options.samples ?? 3, "samples", 1),
+    time: wholeNumber(options.time ?? 1500, "time"),
+    timeout: checkSeconds(options.timeout ?? 10, "the time-out"),
+  };
+  const named = chosenProblem(options);
+  const given = named === undefined ? undefined : await loadProblem(named);
+  if (!Array.isArray(instances) || instances.length === 0) {
+    const drawn = given?.defaultFamily ? "a grid, such as --grid size=10,100" : "a family";
+    throw new PermflowError("INVALID_OPTION", `there are no instances: give files or ${drawn}`);
+  }
+  const problem = given ?? (await problemOfInstances(instances));
+  for (const spec of instances) await checkInstance(problem, spec);
+  const entrants = await entrantsOf(problem, options.solvers ?? problem.solverNames, externals);
+  const pattern = options.answer === undefined ? undefined : answerPattern(options.answer);
+  return { problem, problemChoice: named ?? problem.name, entrants, pattern, sampling, random: new Random(1) };
 }
 
-async function namesOf(solvers: unknown, externals: unknown, task: Task): Promise<string[]> {
-  const isText = (value: unknown): boolean => typeof value === "string";
+async function entrantsOf(problem: Problem, solvers: readonly SolverChoice[], externals: unknown): Promise<Entrant[]> {
   if (
     !Array.isArray(solvers) ||
-    !solvers.every(isText) ||
     !isRecord(externals) ||
-    !Object.values(externals).every(isText)
-  ) {
-    throw new PermflowError("INVALID_OPTION", "solvers must be a list of names, and externals commands by name");
-  }
-  const ours = await Promise.all(solvers.map((solver) => findContestant(solver, task)));
-  const names = [...ours.map(({ name }) => name), ...Object.keys(externals)];
+    Object.values(externals).some((text) => typeof text !== "string")
+  )
+    throw new PermflowError("INVALID_OPTION", "solvers must be a list, and externals commands by name");
+  const entrants: Entrant[] = [];
+  for (const choice of solvers) entrants.push({ name: (await findSolver(problem, choice)).name, choice });
+  for (const [name, command] of Object.entries(externals)) entrants.push({ name, command: command as string });
+  if (entrants.length === 0) throw new PermflowError("INVALID_OPTION", "there are no solvers and no programs to time");
+  const names = entrants.map(({ name }) => name);
   const twice = names.find((name, place) => names.indexOf(name) < place);
   if (twice !== undefined) throw new PermflowError("INVALID_OPTION", `two solvers are named ${show(twice)}`);
-  return names;
+  return entrants;
 }
 
-async function load(spec: InstanceSpec, task: Task): Promise<{ instance: Instance; about: Measurement["instance"] }> {
-  const sizeOf = (instance: Instance): number => (instance instanceof Matrix ? instance.ones : instance.tails.length);
-  if (typeof spec === "string") {
-    const instance = await readInstance(spec, task);
-    return { instance, about: { name: spec, size: sizeOf(instance) } };
-  }
-  const { family, parameters = {}, seed = 1 } = spec;
-  const instance = generateInstance(family, { seed, parameters });
-  const name = `${family} ${pointName(seed === 1 ? parameters : { ...parameters, seed })}`.trim();
-  return { instance, about: { name, size: sizeOf(instance), family, parameters, seed } };
-}
-
-/** External programs give no proof, so their answers are held against one of ours that has passed the checker. */
-async function judgeOf(instance: Instance, name: string): Promise<(answer: number) => boolean> {
-  const task = taskOf(instance);
-  const contestant = await findContestant(allContestants(task)[0], task);
+/** Records are added to a file of records, and to no other. */
+function openJournal(path: string, replace = false): Journal {
+  const journal = new Journal(path, replace);
   try {
-    const { answer: expected, verdict } = attempt(instance, contestant);
-    if (!verdict.valid) throw new PermflowError("ENGINE_FAULT", verdict.reason);
-    return (answer) => agrees(answer, expected, instance);
+    const { unfinished, header } = parseRecords(journal.text);
+    journal.drop(unfinished);
+    if (!header && couldStart(unfinished, '{"format":"permflow/')) return journal;
   } catch (error) {
-    throw placed(error, name);
+    if (!(error instanceof PermflowError)) throw error;
   }
+  const cause = "the file holds something other than records in JSON Lines; write to another, or give --replace";
+  throw new PermflowError("INVALID_INPUT", `${path}: ${cause}`);
 }

@@ -1,5 +1,5 @@
 import { Bench } from "tinybench";
-import type { Measurement, Spread } from "../records.js";
+import type { Spread } from "../records.js";
 
 /** How long and how often one solver is timed on one instance. */
 export interface Sampling {
@@ -11,21 +11,8 @@ export interface Sampling {
   readonly timeout: number;
 }
 
-/** What is known of one solver on one instance. */
-export type Outcome = Omit<
-  Measurement,
-  "format" | "task" | "instance" | "solver" | "timeout" | "versions" | "hardware"
->;
-
-/** Ends the sampling with a status other than `ok`. */
-export class Disqualified extends Error {
-  readonly status: Measurement["status"];
-
-  constructor(status: Measurement["status"], detail: string) {
-    super(detail);
-    this.status = status;
-  }
-}
+/** To five digits, which is finer than any clock. */
+export const tidy = (ms: number): number => Number(ms.toPrecision(5));
 
 export function spreadOf(values: readonly number[]): Spread {
   const sorted = [...values].sort((a, b) => a - b);
@@ -37,7 +24,7 @@ export function spreadOf(values: readonly number[]): Spread {
     sorted[0],
     sorted[length - 1],
     Math.sqrt(variance),
-  ].map((value) => Number(value.toPrecision(5)));
+  ].map(tidy);
   return { median, min, max, sd };
 }
 
@@ -59,9 +46,4 @@ export async function sample<Run>(
   const [first] = warm ? await round(1, time / 2) : [];
   const runs = await round(samples, time);
   return { first: first ?? runs[0], runs };
-}
-
-export function asOutcome(error: unknown): Outcome {
-  if (error instanceof Disqualified) return { status: error.status, detail: error.message };
-  throw error;
 }

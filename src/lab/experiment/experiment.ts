@@ -3,17 +3,21 @@ import { groupBy, range } from "../../base/arrays.js";
 import { PermflowError } from "../../base/errors.js";
 import { checkOptions, choose, wholeNumber } from "../../base/options.js";
 import { show } from "../../base/text.js";
-import { entryPath } from "../../system/package.js";
-import { mergeRecords, type RecordFormat } from "../record-files.js";
+import { csvLine } from "../../formats/csv.js";
+import type { Matrix } from "../../matrix/matrix.js";
+import type { Packing } from "../../verify/results.js";
+import { Journal } from "../journal.js";
+import { cellKey, mergeRecords } from "../merge.js";
+import { type RecordFormat, recordLine, trialColumns } from "../record-files.js";
 import type { Trial } from "../records.js";
-import { openJournal } from "./journal.js";
-import { type ExperimentSpec, type Plan, planOf } from "./spec.js";
-import type { Batch, BatchResult } from "./worker.js";
+import { type Plan, planOf } from "./plan.js";
+import { runBatches } from "./pool.js";
+import { type Resumed, resume } from "./resume.js";
+import type { Experiment } from "./spec.js";
+import type { Batch, Draw } from "./trials.js";
 
 /** Small enough that a kill loses little, and large enough that messages cost little. */
 const LARGEST_BATCH = 16;
-/** Batches under way for each worker. Results are written in order, so this is also the most that wait in memory. */
-const BATCHES_AHEAD = 4;
 
 export interface ExperimentOptions {
   /** A file that records are added to as they come. If it holds part of this experiment, the run resumes. */
@@ -24,37 +28,69 @@ export interface ExperimentOptions {
   shard?: string;
   /** Default: the number of cores. */
   workers?: number;
-  /** Called with each new record, in order, and with the counts of the shard's trials. */
+  /** The folder that the spec's paths are relative to. Default: the current one. */
+  folder?: string;
+  /** Called with each new record, in order, and with the counts of the shard's records. */
   onRecord?: (trial: Trial, done: number, total: number) => void;
 }
 
 /** Runs an experiment on a pool of workers, and returns its records in order, resumed ones included. */
-export async function runExperiment(spec: ExperimentSpec, options: ExperimentOptions = {}): Promise<Trial[]> {
-  checkOptions(options, { output: "string", to: "string", shard: "string", workers: "number", onRecord: "function" });
-  const { output, onRecord } = options;
-  const format = choose<RecordFormat>(
-    { jsonl: "jsonl", csv: "csv" },
-    options.to ?? (/\.csv$/i.test(output ?? "") ? "csv" : "jsonl"),
-    "format",
+export async function runExperiment<Given = Record<string, number>, Instance = Matrix, Result = Packing>(
+  spec: Experiment<Given, Instance, Result>,
+  options: ExperimentOptions = {},
+): Promise<Trial[]> {
+  checkOptions(options, {
+    output: "string",
+    to: "string",
+    shard: "string",
+    workers: "number",
+    folder: "string",
+    onRecord: "function",
+  });
+  return runPlan(await planOf(spec, options.folder), options);
+}
+
+export const columnsOf = ({ cells, measures }: Plan): string[] =>
+  trialColumns(
+    Object.keys(cells[0].parameters),
+    measures.map(([name]) => name),
   );
+
+export async function runPlan(planned: Plan, options: ExperimentOptions): Promise<Trial[]> {
+  const { output, onRecord } = options;
   const workers = wholeNumber(options.workers ?? availableParallelism(), "workers", 1, 1024);
   const inShard = shardTest(options.shard ?? "1/1");
-  const plan = await planOf(spec);
-  const journal = output === undefined ? undefined : openJournal(output, format, plan);
-  const records = journal?.earlier ?? [];
-  const known = new Set(records.map(({ index }) => index));
-  const mine = range(plan.total).filter(inShard);
-  const missing = mine.filter((index) => !known.has(index));
+  const journal = output === undefined ? undefined : new Journal(output);
+  const format = formatOf(options, journal);
+  const fresh: Resumed = { plan: planned, earlier: [] };
+  const { plan, earlier: records, header } = journal ? resume(journal, format, planned) : fresh;
+  const columns = format === "csv" ? (header ?? columnsOf(plan)) : undefined;
+  const mine = range(plan.cells.length * plan.trials).filter(inShard);
+  const missing = missingDraws(plan, mine, records);
 
-  let done = mine.length - missing.length;
-  for await (const trials of runBatches(batchesOf(plan, missing, workers), workers)) {
-    journal?.append(trials);
-    for (const trial of trials) {
-      records.push(trial);
-      onRecord?.(trial, ++done, mine.length);
+  const total = mine.length * plan.solvers.length;
+  let done = missing.reduce((count, { solvers }) => count - solvers.length, total);
+  let opening = columns && !header ? csvLine(columns) : "";
+  try {
+    for await (const trials of runBatches(batchesOf(plan, missing, workers), workers)) {
+      await journal?.add(opening + trials.map((trial) => recordLine(trial, columns)).join(""));
+      opening = "";
+      for (const trial of trials) {
+        records.push(trial);
+        onRecord?.(trial, ++done, total);
+      }
     }
+    if (missing.length === 0) await journal?.add(opening);
+  } finally {
+    journal?.close();
   }
   return mergeRecords(records) as Trial[];
+}
+
+/** permflow 0.1 wrote JSON Lines to `.csv.gz`, and such a file goes on as it began. */
+function formatOf({ to, output = "" }: ExperimentOptions, journal: Journal | undefined): RecordFormat {
+  const isCsv = /\.csv$/i.test(output) || (/\.csv\.gz$/i.test(output) && !journal?.text.startsWith("{"));
+  return choose<RecordFormat>({ jsonl: "jsonl", csv: "csv" }, to ?? (isCsv ? "csv" : "jsonl"), "format");
 }
 
 function shardTest(shard: string): (index: number) => boolean {
@@ -63,40 +99,27 @@ function shardTest(shard: string): (index: number) => boolean {
   throw new PermflowError("INVALID_OPTION", `a shard is i/n with i from 1 to n, not ${show(shard)}`);
 }
 
-function batchesOf({ points, ...plan }: Plan, indices: readonly number[], workers: number): Batch[] {
-  const size = Math.min(LARGEST_BATCH, Math.ceil(indices.length / (50 * workers)));
-  return [...groupBy(indices, (index) => Math.floor(index / plan.trials))].flatMap(([point, list]) =>
-    range(Math.ceil(list.length / size)).map((part) => ({
-      plan,
-      parameters: points[point],
-      indices: list.slice(part * size, (part + 1) * size),
-    })),
-  );
+function missingDraws({ cells, trials, solvers }: Plan, places: readonly number[], earlier: readonly Trial[]): Draw[] {
+  const keyOf = (cell: string, trial: number, solver = solvers[0].name): string => `${cell}\n${trial}\n${solver}`;
+  const known = new Set(earlier.map((record) => keyOf(cellKey(record), record.trial, record.solver)));
+  const keys = cells.map(cellKey);
+  return places
+    .map((place) => ({
+      place,
+      solvers: range(solvers.length).filter(
+        (lane) => !known.has(keyOf(keys[Math.floor(place / trials)], place % trials, solvers[lane].name)),
+      ),
+    }))
+    .filter((draw) => draw.solvers.length > 0);
 }
 
-async function* runBatches(batches: readonly Batch[], workers: number): AsyncGenerator<Trial[]> {
-  if (batches.length === 0) return;
-  const { Tinypool } = await import("tinypool");
-  const threads = Math.min(workers, batches.length);
-  const pool = new Tinypool({
-    filename: entryPath("#experiment-worker"),
-    minThreads: threads,
-    maxThreads: threads,
-  });
-  const running: Promise<BatchResult>[] = [];
-  try {
-    for (let next = 0; next < batches.length || running.length > 0; ) {
-      while (next < batches.length && running.length < BATCHES_AHEAD * threads) {
-        const job = pool.run(batches[next++]);
-        // Its failure is met when its turn comes, or not at all if an earlier one ends the run.
-        job.catch(() => undefined);
-        running.push(job);
-      }
-      const result = await (running.shift() as Promise<BatchResult>);
-      if ("code" in result) throw new PermflowError(result.code, result.message);
-      yield result.trials;
-    }
-  } finally {
-    await pool.destroy();
-  }
+function batchesOf({ cells, solversGiven: _, ...recipe }: Plan, draws: readonly Draw[], workers: number): Batch[] {
+  const size = Math.min(LARGEST_BATCH, Math.ceil(draws.length / (50 * workers)));
+  return [...groupBy(draws, ({ place }) => Math.floor(place / recipe.trials))].flatMap(([cell, list]) =>
+    range(Math.ceil(list.length / size)).map((part) => ({
+      recipe,
+      cell: cells[cell],
+      draws: list.slice(part * size, (part + 1) * size),
+    })),
+  );
 }

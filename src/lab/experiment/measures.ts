@@ -1,68 +1,110 @@
-import { PermflowError } from "../../base/errors.js";
-import { choose } from "../../base/options.js";
+import { PermflowError, placed } from "../../base/errors.js";
+import { choose, isRecord } from "../../base/options.js";
 import { show } from "../../base/text.js";
-import type { FlowProblem } from "../../flow/network/problem.js";
-import type { Instance } from "../../generate/generate.js";
-import { termRank } from "../../graph/matching.js";
-import type { Matrix } from "../../matrix/matrix.js";
+import { isUserCode, nameOfCode, userFunction } from "../families.js";
+import type { Attempt, Problem } from "../problems/problem.js";
 import type { FlatParameters } from "../records.js";
-import type { Attempt, Task } from "../tasks.js";
+import { compileExpression, type Formula } from "./expression.js";
 
-type Quantity<Kind> = (instance: Kind, solved: Attempt) => number;
+export type MeasureFunction<Instance = never, Result = never> = (
+  instance: Instance,
+  result: Result,
+) => number | boolean | bigint | Promise<number>;
 
-/** The smallest count among the lines that every permutation must use. */
-function minLine(matrix: Matrix): number {
-  const { rows, columns } = matrix;
-  const counts = (rows <= columns ? matrix.rowSums() : []).concat(rows >= columns ? matrix.columnSums() : []);
-  return counts.reduce((least, count) => Math.min(least, count));
+/** An expression, the path of a module that exports a function, or that function. */
+type Definition<Instance = never, Result = never> = string | MeasureFunction<Instance, Result>;
+
+/** An object gives its measures their names. */
+export type MeasureChoice<Instance = never, Result = never> =
+  Definition<Instance, Result> | Readonly<Record<string, Definition<Instance, Result>>>;
+
+export type NamedMeasure = readonly [name: string, definition: Definition];
+
+/** What an expression can ask about one solver in one trial. */
+interface Scope {
+  readonly instance: unknown;
+  readonly solved: Attempt;
+  readonly parameters: FlatParameters;
+  readonly values: Map<string, number>;
 }
 
-const OF_THE_RUN: Record<string, Quantity<Instance>> = {
-  scans: (_, { work }) => work.scans,
-  augmentations: (_, { work }) => work.augmentations,
-  phases: (_, { work }) => work.phases,
-  pushes: (_, { work }) => work.pushes,
-  relabels: (_, { work }) => work.relabels,
-  buildMs: (_, { buildMs }) => buildMs,
-  solveMs: (_, { solveMs }) => solveMs,
-};
+export type Meter = (instance: unknown, solved: Attempt, parameters: FlatParameters) => Promise<Record<string, number>>;
 
-const QUANTITIES: { pi: Record<string, Quantity<Matrix>>; maxflow: Record<string, Quantity<FlowProblem>> } = {
-  pi: {
-    pi: (_, { answer }) => answer,
-    minLine,
-    gap: (matrix, { answer }) => minLine(matrix) - answer,
-    ones: ({ ones }) => ones,
-    termRank: (matrix) => termRank(matrix).rank,
-    probes: (_, { probes = 0 }) => probes,
-    ...OF_THE_RUN,
-  },
-  maxflow: { value: (_, { answer }) => answer, arcs: ({ tails }) => tails.length, ...OF_THE_RUN },
-};
-
-const TESTS: Record<string, (left: number, right: number) => boolean> = {
-  ">=": (left, right) => left >= right,
-  "<=": (left, right) => left <= right,
-  "==": (left, right) => left === right,
-  ">": (left, right) => left > right,
-  "<": (left, right) => left < right,
-};
-
-/** A quantity, or a test such as `pi>=2` or `pi>=r` that gives 0 or 1. */
-export function splitMeasure(measure: string): { quantity: string; test?: string; bound: string } {
-  const [, quantity = measure, test, bound = ""] = /^\s*(\w+)\s*(>=|<=|==|>|<)\s*(\S+)\s*$/.exec(measure) ?? [];
-  return { quantity, test, bound };
+export function namedMeasures(choices: readonly MeasureChoice[]): NamedMeasure[] {
+  const named = [...new Set(choices)].flatMap((choice, place): NamedMeasure[] =>
+    isRecord(choice) ? Object.entries(choice) : [[nameOfCode(choice) || `measure${place + 1}`, choice]],
+  );
+  const twice = named.find(([name], place) => named.findIndex(([other]) => other === name) < place);
+  if (twice) throw new PermflowError("INVALID_OPTION", `two measures are named ${show(twice[0])}`);
+  return named;
 }
 
-export function compileMeasure(measure: string, task: Task, point: FlatParameters): Quantity<Instance> {
-  const { quantity, test, bound } = splitMeasure(measure);
-  const read = choose(QUANTITIES[task] as Record<string, Quantity<Instance>>, quantity, "measure");
-  if (test === undefined) return read;
-  const limit = Number(Object.hasOwn(point, bound) ? point[bound] : bound);
-  if (Number.isNaN(limit))
-    throw new PermflowError(
-      "INVALID_OPTION",
-      `in ${show(measure)}, ${show(bound)} is neither a number nor a parameter of the grid`,
-    );
-  return (instance, solved) => Number(TESTS[test](read(instance, solved), limit));
+/** Reads all the measures of a trial. `points` are the grid's, whose parameters an expression may use. */
+export async function meterOf(
+  problem: Problem,
+  measures: readonly NamedMeasure[],
+  points: readonly FlatParameters[],
+): Promise<Meter> {
+  const stored =
+    (name: string): Formula<Scope> =>
+    ({ values }) =>
+      values.get(name) as number;
+  const known: Record<string, Formula<Scope>> = Object.create(null);
+  for (const [name, read] of Object.entries(problem.measures))
+    known[name] = ({ instance, solved }) => read(instance, solved);
+  const steps: [string, (scope: Scope) => number | Promise<number>][] = [];
+  // The user's functions go first, so that an expression anywhere in the list can use them.
+  for (const [name, definition] of [...measures].sort(
+    ([, a], [, b]) => Number(isUserCode(b)) - Number(isUserCode(a)),
+  )) {
+    const read = isUserCode(definition)
+      ? await ownMeasure(problem, name, definition)
+      : formulaOf(definition as string, known, points);
+    steps.push([name, read]);
+    if (/^\w+$/.test(name)) known[name] = stored(name);
+  }
+  return async (instance, solved, parameters) => {
+    const scope: Scope = { instance, solved, parameters, values: new Map() };
+    for (const [name, read] of steps) {
+      const value = await read(scope);
+      scope.values.set(name, Number.isFinite(value) ? value + 0 : Number.NaN);
+    }
+    return Object.fromEntries(measures.map(([name]) => [name, scope.values.get(name) as number]));
+  };
+}
+
+async function ownMeasure(
+  problem: Problem,
+  name: string,
+  definition: Definition,
+): Promise<(scope: Scope) => Promise<number>> {
+  const call = await userFunction(definition, "measure");
+  return async ({ instance, solved }) => {
+    const value = await call(problem.expose(instance), solved.result);
+    if (["number", "boolean", "bigint"].includes(typeof value)) return Number(value);
+    const source = typeof definition === "string" ? definition : `the measure ${show(name)}`;
+    throw new PermflowError("INVALID_INPUT", `${source} returned ${show(value)}, not a number`);
+  };
+}
+
+/** A measure hides a parameter of its name, except alone on the right of a test: `pi>=pi` in the family `planted-pi`. */
+function formulaOf(
+  text: string,
+  known: Record<string, Formula<Scope>>,
+  points: readonly FlatParameters[],
+): Formula<Scope> {
+  if (Object.hasOwn(known, text)) return known[text];
+  const isParameter = (name: string): boolean => points.every((point) => typeof point[name] === "number");
+  if (/^[a-z]\w*$/i.test(text) && !isParameter(text)) return choose(known, text, "measure");
+  const resolve = (name: string, isBound: boolean): Formula<Scope> => {
+    if (Object.hasOwn(known, name) && !(isBound && isParameter(name))) return known[name];
+    if (isParameter(name)) return ({ parameters }) => parameters[name] as number;
+    const cause = `${show(name)} is neither a number in the grid nor a measure; use ${Object.keys(known).join(", ")}`;
+    throw new PermflowError("INVALID_OPTION", cause);
+  };
+  try {
+    return compileExpression(text, resolve);
+  } catch (error) {
+    throw placed(error, `in the measure ${show(text)}`);
+  }
 }

@@ -1,87 +1,85 @@
-import { createHash } from "node:crypto";
 import * as v from "valibot";
-import { checkLimit, choose } from "../../base/options.js";
+import { PermflowError } from "../../base/errors.js";
+import { isRecord } from "../../base/options.js";
 import { MAX_SEED } from "../../base/random.js";
-import { FAMILIES, isNetworkFamily } from "../../generate/generate.js";
-import { type Grid, pointsOf } from "../grid.js";
-import { type FlatParameters, validated } from "../records.js";
-import { allContestants, findContestant, type Task } from "../tasks.js";
-import { compileMeasure } from "./measures.js";
+import type { FamilyChoice } from "../families.js";
+import type { Grid } from "../grid.js";
+import type { SolverChoice } from "../problems/solvers.js";
+import type { ProblemChoice } from "../problems/table.js";
+import { validated } from "../validated.js";
+import type { MeasureChoice } from "./measures.js";
 
-/** A file of this many records can still be read whole for resuming and merging. */
-const MAX_TRIALS = 1_000_000;
-
-export interface ExperimentSpec {
+/** An experiment as `runExperiment` takes it. Wherever a spec has a module or a file, it may have the thing itself. */
+export interface Experiment<Given = never, Instance = never, Result = never> {
   format?: "permflow/experiment@1";
   /** The title in reports. */
   name?: string;
-  family: string;
+  /** Default: the one that the family's instances suggest. */
+  problem?: ProblemChoice;
+  /** One or several, which share the grid. Default: the `generate` of your problem. */
+  family?: FamilyChoice<Given> | readonly FamilyChoice<Given>[];
   grid?: Grid;
-  /** At each point of the grid. */
+  /** In place of a family and a grid: paths of files, or instances as `compare` takes them. */
+  instances?: readonly (string | object)[];
+  /** At each point of the grid. It is needed unless there are `instances`, and so is the seed. */
+  trials?: number;
+  seed?: number;
+  measures: readonly MeasureChoice<Instance, Result>[];
+  /** As in `compare`. Default: the problem's default solver. */
+  solver?: SolverChoice;
+  /** Several, which each get the same instances. */
+  solvers?: readonly SolverChoice[];
+}
+
+/** An experiment on one family, as a JSON file holds it. */
+export interface ExperimentSpec extends Experiment {
+  problem?: string;
+  family: string;
   trials: number;
   seed: number;
   measures: readonly string[];
-  /** As in `compare`: `solver` or `solver/search`. Default: the default solver. */
   solver?: string;
+  solvers?: readonly string[];
 }
 
-/** A spec that has been checked, in a form that can be sent to a worker. */
-export interface Plan extends Required<Omit<ExperimentSpec, "format" | "grid">> {
-  readonly id: string;
-  readonly task: Task;
-  readonly points: readonly FlatParameters[];
-  readonly total: number;
-}
+const isLine = (value: unknown): boolean => typeof value === "string" && /^\P{Cc}*$/u.test(value);
+const isCode = (value: unknown): boolean => isLine(value) || typeof value === "function";
+const isThing = (value: unknown): boolean => isCode(value) || (typeof value === "object" && value !== null);
+const listOf = <Item extends v.GenericSchema>(item: Item) => v.pipe(v.array(item), v.minLength(1));
 
-const value = v.union([
-  v.pipe(v.number(), v.finite()),
-  v.pipe(v.string(), v.regex(/^\d+(,\d+)+$/, 'Text must be a list of sums such as "3,2,2"')),
-]);
-const line = v.pipe(v.string(), v.regex(/^\P{Cc}*$/u, "It must be one line of text"));
+const solver = v.custom<SolverChoice>(isThing, "a solver's name or the path of a module");
 
 const schema = v.strictObject({
   format: v.optional(v.literal("permflow/experiment@1")),
-  name: v.optional(line),
-  family: v.string(),
-  grid: v.optional(v.record(v.string(), v.union([value, v.pipe(v.array(value), v.minLength(1))])), {}),
-  trials: v.pipe(v.number(), v.integer(), v.minValue(1)),
-  seed: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_SEED)),
-  measures: v.pipe(v.array(line), v.minLength(1)),
-  solver: v.optional(v.string()),
+  name: v.optional(v.custom<string>(isLine, "one line of text")),
+  problem: v.optional(v.custom<ProblemChoice>(isThing, "a problem's name or the path of a module")),
+  family: v.optional(
+    v.custom<NonNullable<Experiment["family"]>>(
+      (value) => [value].flat().length > 0 && [value].flat().every(isCode),
+      "a family's name, the path of a module, or a list of them",
+    ),
+  ),
+  grid: v.optional(v.custom<Grid>(isRecord, "an object with the values of each parameter")),
+  instances: v.optional(listOf(v.custom<string | object>(isThing, "the path of a file"))),
+  trials: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+  seed: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_SEED))),
+  measures: listOf(
+    v.custom<MeasureChoice>(
+      (value) => isCode(value) || (isRecord(value) && Object.entries(value).flat().every(isCode)),
+      'an expression, the path of a module, or {"name": one of those}',
+    ),
+  ),
+  solver: v.optional(solver),
+  solvers: v.optional(listOf(solver)),
 });
 
-const digest = (content: unknown): Buffer => createHash("sha256").update(JSON.stringify(content)).digest();
-
-export async function planOf(document: unknown): Promise<Plan> {
+export function checkedSpec(document: unknown): Experiment & { trials: number; seed: number } {
   const spec = validated(schema, document, "INVALID_INPUT");
-  const { family, trials, seed } = spec;
-  const chosen = choose(FAMILIES, family, "family");
-  const task = isNetworkFamily(family) ? "maxflow" : "pi";
-  const measures = [...new Set(spec.measures)];
-  const solver = spec.solver ?? allContestants(task)[0];
-  await findContestant(solver, task);
-  const points = pointsOf(spec.grid);
-  checkLimit(points.length * trials, MAX_TRIALS, "trials in one experiment");
-  for (const point of points) {
-    chosen.prepare(point);
-    for (const measure of measures) compileMeasure(measure, task, point);
-  }
-  const id = digest([family, points, trials, seed, measures, spec.solver]).toString("hex").slice(0, 12);
-  return {
-    id,
-    name: spec.name ?? family,
-    family,
-    task,
-    points,
-    trials,
-    seed,
-    measures,
-    solver,
-    total: points.length * trials,
-  };
-}
-
-/** Depends only on what the trial is, so neither workers, shards nor a larger grid change it. */
-export function seedOf({ seed }: Pick<Plan, "seed">, point: FlatParameters, trial: number): number {
-  return digest([seed, point, trial]).readUInt32BE();
+  const refuse = (cause: string): PermflowError => new PermflowError("INVALID_INPUT", cause);
+  if (spec.solver && spec.solvers) throw refuse("give solver or solvers, not both");
+  if (spec.instances && (spec.family || spec.grid)) throw refuse("instances take the place of a family and a grid");
+  const needed = spec.instances ? [] : ([...(spec.problem ? [] : ["family" as const]), "trials", "seed"] as const);
+  const missing = needed.find((field) => spec[field] === undefined);
+  if (missing) throw refuse(`${missing} is missing`);
+  return { ...spec, trials: spec.trials ?? 1, seed: spec.seed ?? 0 };
 }

@@ -1,20 +1,31 @@
-import { printable } from "../../base/text.js";
-import { element, htmlFigure, htmlTable, type Markup, page } from "../markup.js";
+import type { Markup } from "../markup.js";
 
 export interface Figure {
   readonly kind: "figure";
-  /** Picks it with `--figure`, and names its file beside a Markdown report. */
+  /** Picks it with `--figure`, and names its file beside a report. */
+  readonly name: string;
+  /** It opens with the figure's title, which is not in the picture. */
+  readonly caption: string;
+  /** `narrow` is for a phone, or for one column of two. */
+  draw(narrow?: boolean): Promise<Markup>;
+}
+
+export interface Table {
+  readonly kind: "table";
+  /** Picks it with `--table`. */
   readonly name: string;
   readonly caption: string;
-  draw(): Promise<Markup>;
+  /** The first row is the header. */
+  readonly rows: readonly (readonly string[])[];
+  /** The number of columns at the left that say what a row is about. */
+  readonly keys: number;
 }
 
 /** A report's content, which every format is made from. */
 export type Block =
   | { readonly kind: "heading" | "paragraph"; readonly text: string }
   | { readonly kind: "list"; readonly items: readonly string[] }
-  /** The first row is the header. */
-  | { readonly kind: "table"; readonly rows: readonly (readonly string[])[] }
+  | Table
   | Figure;
 
 /** The part of a report about one experiment or one comparison. */
@@ -27,59 +38,22 @@ export interface Part {
 
 export const heading = (text: string): Block => ({ kind: "heading", text });
 export const paragraph = (text: string): Block => ({ kind: "paragraph", text });
-export const table = (rows: readonly (readonly string[])[]): Block => ({ kind: "table", rows });
+export const list = (items: readonly string[]): Block => ({ kind: "list", items });
 
-async function blockHtml(block: Block): Promise<Markup> {
-  switch (block.kind) {
-    case "heading":
-      return element("h2", {}, block.text);
-    case "paragraph":
-      return element("p", {}, block.text);
-    case "list":
-      return element(
-        "ul",
-        {},
-        block.items.map((item) => element("li", {}, item)),
-      );
-    case "table":
-      return htmlTable(block.rows);
-    case "figure":
-      return htmlFigure(await block.draw(), block.caption);
-  }
+export function table(name: string, caption: string, rows: Table["rows"], keys = 1): Block {
+  return { kind: "table", name, caption, rows, keys };
 }
 
-export async function toHtml(title: string, blocks: readonly Block[]): Promise<string> {
-  return page(title, await Promise.all(blocks.map(blockHtml)));
+/** A heading with its content, or nothing if there is none. */
+export function section(title: string, blocks: readonly Block[]): Block[] {
+  const content = blocks.filter((block) => block.kind !== "list" || block.items.length > 0);
+  return content.length > 0 ? [heading(title), ...content] : [];
 }
 
-/** Escapes whatever could start a link, a tag, emphasis, a table's cell or a block. */
-function inMarkdown(text: string): string {
-  return printable(text)
-    .replace(/[\\`*_|~$]|\](?=[([:])|^[#>]|^[+-](?= )/g, "\\$&")
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;");
+/** Gives the figures and tables among the blocks new names. */
+export function renamed(blocks: readonly Block[], rename: (name: string) => string): Block[] {
+  return blocks.map((block) => ("name" in block ? { ...block, name: rename(block.name) } : block));
 }
 
-/** Figures are left out unless `linkTo` gives their files' addresses. */
-export function toMarkdown(title: string, blocks: readonly Block[], linkTo?: (figure: string) => string): string {
-  const row = (cells: readonly string[]): string => `| ${cells.map(inMarkdown).join(" | ")} |`;
-  const parts = blocks.map((block) => {
-    switch (block.kind) {
-      case "heading":
-        return `## ${inMarkdown(block.text)}`;
-      case "paragraph":
-        return inMarkdown(block.text);
-      case "list":
-        return block.items.map((item) => `- ${inMarkdown(item)}`).join("\n");
-      case "table":
-        return [
-          row(block.rows[0]),
-          `| ${block.rows[0].map((_, column) => (column ? "--:" : "---")).join(" | ")} |`,
-          ...block.rows.slice(1).map(row),
-        ].join("\n");
-      default:
-        return linkTo ? `![${block.name}](${linkTo(block.name)})\n\n${inMarkdown(block.caption)}` : "";
-    }
-  });
-  return `${[`# ${inMarkdown(title)}`, ...parts.filter(Boolean)].join("\n\n")}\n`;
-}
+/** Those that are there, with spaces between them. */
+export const sentences = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(" ");

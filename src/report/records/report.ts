@@ -2,42 +2,93 @@ import { groupBy } from "../../base/arrays.js";
 import { PermflowError } from "../../base/errors.js";
 import { checkOptions, choose, namesOf } from "../../base/options.js";
 import { csvLine } from "../../formats/csv.js";
-import { mergeRecords, recordLine } from "../../lab/record-files.js";
-import { isTrial, type LabRecord, type Measurement } from "../../lab/records.js";
-import { comparisonPart } from "./comparison.js";
-import { type Block, type Figure, heading, type Part, toHtml, toMarkdown } from "./document.js";
-import { experimentPart } from "./experiment.js";
+import { experimentsOf, mergeRecords } from "../../lab/merge.js";
+import { recordLine } from "../../lab/record-files.js";
+import { isMeasurement, isTrial, type LabRecord } from "../../lab/records.js";
+import { checkBaseline } from "./comparison/baseline.js";
+import { comparisonPart } from "./comparison/part.js";
+import { type Block, type Figure, heading, type Part, renamed, type Table } from "./document.js";
+import { experimentPart } from "./experiment/part.js";
+import { toHtml } from "./render/html.js";
+import { latexTable, toLatex } from "./render/latex.js";
+import { markdownTable, toMarkdown } from "./render/markdown.js";
+import { toPdf } from "./render/pdf.js";
 
 export interface ReportOptions {
   /** `jsonl` is the merged records themselves. Default: `html`. */
-  to?: "html" | "markdown" | "csv" | "svg" | "jsonl";
+  to?: "html" | "markdown" | "latex" | "csv" | "svg" | "jsonl";
   title?: string;
-  /** The figure that `svg` gives. Default: the first. */
+  /** The figure that `svg` or `pdf` gives. Default: the first. */
   figure?: string;
+  /** Draws figures for one column of two, with their panels one below another. */
+  narrow?: boolean;
+  /** For `latex` or `markdown`: this table alone, to be put in your own document. */
+  table?: string;
+  /** The records of an earlier comparison. The report then shows what has changed. */
+  baseline?: readonly LabRecord[];
   /** For `markdown`: saves a figure's SVG and returns the address to link to. Without it, figures are left out. */
   saveFigure?: (name: string, svg: string) => string | Promise<string>;
+  /** The same for `latex`, whose figures are PDF. */
+  savePdf?: (name: string, pdf: Uint8Array) => string | Promise<string>;
 }
+
+export type ReportFormat = NonNullable<ReportOptions["to"]> | "pdf";
+
+type Options = Omit<ReportOptions, "to"> & { to?: ReportFormat };
 
 interface Content {
   readonly records: readonly LabRecord[];
   readonly parts: readonly Part[];
   readonly title: string;
   readonly blocks: readonly Block[];
-  readonly figures: Readonly<Record<string, Figure>>;
 }
 
-const svgOf = async (figure: Figure): Promise<string> => `${(await figure.draw()).text}\n`;
+/** The figure or table of that name, or else the first. */
+function pick<Kind extends Figure | Table>(blocks: readonly Block[], kind: Kind["kind"], name?: string): Kind {
+  const all = blocks.filter((block): block is Kind => block.kind === kind);
+  if (all.length === 0) throw new PermflowError("INVALID_INPUT", `these records give no ${kind}`);
+  return choose(Object.fromEntries(all.map((block) => [block.name, block])), name ?? all[0].name, kind);
+}
 
-const RENDERERS: Record<
-  NonNullable<ReportOptions["to"]>,
-  (content: Content, options: ReportOptions) => string | Promise<string>
-> = {
+const svgOf = async (figure: Figure, narrow?: boolean): Promise<string> => `${(await figure.draw(narrow)).text}\n`;
+const pdfOf = async (figure: Figure, narrow?: boolean): Promise<Uint8Array> =>
+  toPdf(await figure.draw(narrow), figure.caption);
+
+/** A document whose figures are files beside it. If they cannot be saved, they go, with any heading that has no more. */
+async function withFigures(
+  { title, blocks }: Content,
+  render: typeof toMarkdown,
+  save?: (figure: Figure) => Promise<string>,
+): Promise<string> {
+  const links = new Map<string, string>();
+  for (const block of blocks) if (save && block.kind === "figure") links.set(block.name, await save(block));
+  const kept = blocks.filter((block) => save || block.kind !== "figure");
+  const isBare = (place: number): boolean =>
+    kept[place].kind === "heading" && (kept[place + 1]?.kind ?? "heading") === "heading";
+  return render(
+    title,
+    kept.filter((_, place) => !isBare(place)),
+    links,
+  );
+}
+
+const RENDERERS: Record<ReportFormat, (content: Content, options: Options) => string | Promise<string | Uint8Array>> = {
   html: ({ title, blocks }) => toHtml(title, blocks),
-  async markdown({ title, blocks, figures }, { saveFigure }) {
-    if (!saveFigure) return toMarkdown(title, blocks);
-    const links = new Map<string, string>();
-    for (const [name, figure] of Object.entries(figures)) links.set(name, await saveFigure(name, await svgOf(figure)));
-    return toMarkdown(title, blocks, (name) => links.get(name) as string);
+  markdown(content, { table, narrow, saveFigure }) {
+    if (table !== undefined) return `${markdownTable(pick(content.blocks, "table", table))}\n`;
+    return withFigures(
+      content,
+      toMarkdown,
+      saveFigure && (async (figure) => saveFigure(figure.name, await svgOf(figure, narrow))),
+    );
+  },
+  latex(content, { table, narrow, savePdf }) {
+    if (table !== undefined) return `${latexTable(pick(content.blocks, "table", table))}\n`;
+    return withFigures(
+      content,
+      toLatex,
+      savePdf && (async (figure) => savePdf(figure.name, await pdfOf(figure, narrow))),
+    );
   },
   csv({ parts }) {
     const columns = [...new Set(parts.flatMap(({ data }) => data[0]))];
@@ -46,30 +97,47 @@ const RENDERERS: Record<
     );
     return [columns, ...rows].map((row) => csvLine(row)).join("");
   },
-  svg: ({ figures }, { figure }) => svgOf(choose(figures, figure ?? Object.keys(figures)[0], "figure")),
+  svg: ({ blocks }, { figure, narrow }) => svgOf(pick(blocks, "figure", figure), narrow),
+  pdf: ({ blocks }, { figure, narrow }) => pdfOf(pick(blocks, "figure", figure), narrow),
   jsonl: ({ records }) => records.map((record) => recordLine(record)).join(""),
 };
 
 export const reportFormats = namesOf(RENDERERS);
 
+/** One figure as a PDF file's bytes. */
+export function report(
+  records: readonly LabRecord[],
+  options: Omit<ReportOptions, "to"> & { to: "pdf" },
+): Promise<Uint8Array>;
 /** A report on the records of comparisons and experiments. Shards are merged, and no trial counts twice. */
-export async function report(given: readonly LabRecord[], options: ReportOptions = {}): Promise<string> {
-  checkOptions(options, { to: "string", title: "string", figure: "string", saveFigure: "function" });
-  const render = choose(RENDERERS, options.to ?? "html", "format");
+export function report(records: readonly LabRecord[], options?: ReportOptions): Promise<string>;
+export async function report(given: readonly LabRecord[], options: Options = {}): Promise<string | Uint8Array> {
+  checkOptions(options, {
+    to: "string",
+    title: "string",
+    figure: "string",
+    narrow: "boolean",
+    table: "string",
+    baseline: "any",
+    saveFigure: "function",
+    savePdf: "function",
+  });
+  const { to = "html" } = options;
+  const render = choose(RENDERERS, to, "format");
+  if (options.table !== undefined && to !== "latex" && to !== "markdown")
+    throw new PermflowError("INVALID_OPTION", `a table by itself is written as latex or markdown, not as ${to}`);
   const records = mergeRecords(given);
   if (records.length === 0) throw new PermflowError("INVALID_INPUT", "there are no records to report on");
-  const measurements = records.filter((record): record is Measurement => !isTrial(record));
+  const baseline = options.baseline === undefined ? [] : checkBaseline(records, options.baseline);
+  const comparisons = groupBy(records.filter(isMeasurement), ({ task }) => task).values();
   const parts = [
-    ...Array.from(groupBy(measurements, ({ task }) => task).values(), comparisonPart),
-    ...Array.from(groupBy(records.filter(isTrial), ({ experiment }) => experiment).values(), experimentPart),
+    ...Array.from(comparisons, (measurements) => comparisonPart(measurements, baseline)),
+    ...experimentsOf(records.filter(isTrial)).map(experimentPart),
   ];
   const blocks = parts.flatMap((part, place) => [
     ...(parts.length > 1 ? [heading(part.title)] : []),
-    ...part.blocks.map((block) =>
-      block.kind === "figure" && place > 0 ? { ...block, name: `part${place + 1}-${block.name}` } : block,
-    ),
+    ...renamed(part.blocks, (name) => (place > 0 ? `part${place + 1}-${name}` : name)),
   ]);
-  const figures = Object.fromEntries(blocks.flatMap((block) => (block.kind === "figure" ? [[block.name, block]] : [])));
   const title = options.title ?? (parts.length === 1 ? parts[0].title : "permflow report");
-  return render({ records, parts, title, blocks, figures }, options);
+  return render({ records, parts, title, blocks }, options);
 }

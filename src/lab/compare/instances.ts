@@ -1,0 +1,86 @@
+import { PermflowError, placed } from "../../base/errors.js";
+import { checkOptions, isRecord } from "../../base/options.js";
+import { checkFamily, drawMember, type FamilyChoice, familyName, problemOfMember } from "../families.js";
+import { pointName } from "../grid.js";
+import { readInstance } from "../problems/instances.js";
+import type { Problem } from "../problems/problem.js";
+import { loadProblem, problemOfValue } from "../problems/table.js";
+import type { FlatParameters, Measurement } from "../records.js";
+
+/** Without a family, it is drawn by the `generate` of your problem. */
+interface Member<Given> {
+  family?: FamilyChoice<Given>;
+  parameters?: FlatParameters;
+  seed?: number;
+}
+
+interface Named {
+  name?: string;
+  instance: unknown;
+}
+
+/** A file's path, a member of a family, or an instance itself: rows, a `Matrix`, a graph, or `{name, instance}`. */
+export type InstanceSpec<Given = never> = string | Member<Given> | Named | object;
+
+const isMember = (spec: unknown): spec is Member<never> =>
+  isRecord(spec) && ["family", "parameters", "seed"].some((key) => key in spec) && !("instance" in spec);
+
+/** An instance in memory, which is named by its place unless it has a name. */
+export function namedInstance(spec: unknown, place: number): Required<Named> {
+  const { name, instance } = isRecord(spec) && "instance" in spec ? spec : { name: undefined, instance: spec };
+  return { name: String(name ?? `instance ${place + 1}`), instance };
+}
+
+function memberOf({ family, parameters = {}, seed = 1 }: Member<never>, problem?: Problem): Required<Member<never>> {
+  const chosen = family ?? problem?.defaultFamily;
+  if (typeof chosen === "string" || typeof chosen === "function") return { family: chosen, parameters, seed };
+  throw new PermflowError("INVALID_OPTION", "a grid or a seed needs a family; name one with --family");
+}
+
+/** The problem that the instances are of, when none is named. A file is taken for one of the default problem. */
+export async function problemOfInstances(specs: readonly InstanceSpec[]): Promise<Problem> {
+  const found = new Map<unknown, Problem>();
+  for (const [place, spec] of specs.entries()) {
+    if (typeof spec === "string") found.set(undefined, await loadProblem());
+    else if (!isMember(spec)) found.set(spec, problemOfValue(namedInstance(spec, place).instance));
+    else if (!found.has(spec.family ?? spec)) {
+      const { family, parameters, seed } = memberOf(spec);
+      found.set(family, await problemOfMember(family, parameters, seed));
+    }
+  }
+  const [problem, other] = new Set(found.values());
+  if (!other) return problem;
+  const kinds = `${problem.labels.instances} and ${other.labels.instances}`;
+  throw new PermflowError("INVALID_OPTION", `${kinds} cannot be in one comparison; --problem says what files hold`);
+}
+
+export async function checkInstance(problem: Problem, spec: InstanceSpec): Promise<void> {
+  if (!isMember(spec)) return;
+  checkOptions(spec, { family: "any", parameters: "any", seed: "number" });
+  const { family, parameters } = memberOf(spec, problem);
+  await checkFamily(problem, family, [parameters]);
+}
+
+export async function loadInstance(
+  problem: Problem,
+  spec: InstanceSpec,
+  place: number,
+): Promise<{ instance: unknown; about: Measurement["instance"] }> {
+  const load = async ({ name, ...rest }: Omit<Measurement["instance"], "size">, make: () => unknown) => {
+    try {
+      const instance = await make();
+      return { instance, about: { name, size: problem.size(instance), ...rest } };
+    } catch (error) {
+      throw typeof spec === "string" ? error : placed(error, name);
+    }
+  };
+  if (typeof spec === "string") return load({ name: spec }, () => readInstance(problem, spec));
+  if (!isMember(spec)) {
+    const { name, instance } = namedInstance(spec, place);
+    return load({ name }, () => problem.adopt(instance));
+  }
+  const { family: choice, parameters, seed } = memberOf(spec, problem);
+  const family = familyName(choice);
+  const name = `${family} ${pointName(seed === 1 ? parameters : { ...parameters, seed })}`.trim();
+  return load({ name, family, parameters, seed }, () => drawMember(problem, choice, parameters, seed));
+}

@@ -1,0 +1,97 @@
+import { PermflowError, placed } from "../../base/errors.js";
+import { drawMember } from "../families.js";
+import { cellKey } from "../merge.js";
+import { readInstance } from "../problems/instances.js";
+import { answerText } from "../problems/parts/answers.js";
+import type { Attempt, Problem, Solver } from "../problems/problem.js";
+import { findSolver, referenceOf } from "../problems/solvers.js";
+import { loadProblem } from "../problems/table.js";
+import type { Trial } from "../records.js";
+import { seedOf } from "./digests.js";
+import { meterOf } from "./measures.js";
+import { type Cell, type Recipe, sourcesOf } from "./plan.js";
+
+/** One instance, and the places of the solvers that still lack a record of it. */
+export interface Draw {
+  /** Its place among all the instances of the experiment. */
+  readonly place: number;
+  readonly solvers: readonly number[];
+}
+
+export interface Batch {
+  readonly recipe: Recipe;
+  readonly cell: Cell;
+  readonly draws: readonly Draw[];
+}
+
+export async function runBatch({ recipe, cell, draws }: Batch): Promise<Trial[]> {
+  const { experiment, name, total, spec } = recipe;
+  const { family, parameters } = cell;
+  const problem = await loadProblem(recipe.problem);
+  const solvers = await Promise.all(recipe.solvers.map(({ choice }) => findSolver(problem, choice)));
+  const meter = await meterOf(problem, recipe.measures, [parameters]);
+  const records: Trial[] = [];
+  for (const draw of draws) {
+    const trial = draw.place % recipe.trials;
+    const seed = seedOf(recipe.seed, parameters, trial);
+    try {
+      const instance = await instanceOf(problem, cell, seed);
+      const judge = judgeOf(problem, instance, solvers);
+      for (const lane of draw.solvers) {
+        const { solved, checked } = await judge(solvers[lane]);
+        records.push({
+          format: "permflow/trial@1",
+          experiment,
+          name,
+          family,
+          total,
+          index: draw.place * solvers.length + lane,
+          trial,
+          seed,
+          parameters,
+          measures: await meter(instance, solved, parameters),
+          solver: solvers[lane].name,
+          problem: problem.name,
+          checked,
+          spec,
+          sources: sourcesOf(recipe, cell, recipe.solvers[lane]),
+        });
+      }
+    } catch (error) {
+      throw placed(error, "family" in cell.source ? `${cellKey(cell)}: with seed ${seed}` : cellKey(cell));
+    }
+  }
+  return records;
+}
+
+function instanceOf(problem: Problem, { source, parameters }: Cell, seed: number): unknown {
+  if ("family" in source) return drawMember(problem, source.family, parameters, seed);
+  return "file" in source ? readInstance(problem, source.file) : source.instance;
+}
+
+/**
+ * Runs solvers on one instance, and refuses a wrong answer. One without a proof is held against our default solver's.
+ * A user's reference may be brute force, so in a user's problem it is held against the spec's first solver.
+ */
+function judgeOf(
+  problem: Problem,
+  instance: unknown,
+  [first, ...others]: readonly Solver[],
+): (solver: Solver) => Promise<{ solved: Attempt; checked: Trial["checked"] }> {
+  const isOurs = problem.certified;
+  let expected: Attempt | undefined;
+  return async (solver) => {
+    const fault = (cause: string): PermflowError =>
+      new PermflowError("ENGINE_FAULT", `${solver.name} gave a wrong answer: ${cause}`);
+    const solved = await solver.attempt(instance);
+    if (!solved.verdict.valid) throw fault(solved.verdict.reason);
+    if (solved.proven || (!isOurs && solver === first)) {
+      expected ??= solved;
+      return { solved, checked: solved.proven ? "proof" : others.length > 0 ? "reference" : undefined };
+    }
+    expected ??= await (isOurs ? referenceOf(problem, instance) : first.attempt(instance));
+    if (problem.agrees(solved.answer, expected.answer, instance)) return { solved, checked: "reference" };
+    const right = `${isOurs ? "the right one is" : `${first.name} gave`} ${answerText(expected.answer)}`;
+    throw fault(`${answerText(solved.answer)}, where ${right}`);
+  };
+}

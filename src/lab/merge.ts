@@ -1,0 +1,64 @@
+import { groupBy } from "../base/arrays.js";
+import { PermflowError, placed } from "../base/errors.js";
+import { pointName } from "./grid.js";
+import { isMeasurement, isTrial, type LabRecord, type Trial, toRecord } from "./records.js";
+
+/** Names a family's grid point, whichever spec it was a part of. */
+export const cellKey = ({ family, parameters }: Pick<Trial, "family" | "parameters">): string =>
+  `${family} ${pointName(parameters)}`.trim();
+
+/** The number of records that the largest of a run's specs asks for. */
+export const totalOf = (trials: readonly Trial[]): number =>
+  trials.reduce((most, { total }) => Math.max(most, total), 0);
+
+/** The trials of each experiment. A run that was extended to some spec is one with the runs that this spec began. */
+export function experimentsOf(trials: readonly Trial[]): Trial[][] {
+  const joinedTo = new Map<string, string>();
+  const rootOf = (id: string): string => {
+    let root = id;
+    while (joinedTo.has(root)) root = joinedTo.get(root) as string;
+    return root;
+  };
+  for (const { experiment, spec = experiment } of trials)
+    if (rootOf(spec) !== rootOf(experiment)) joinedTo.set(rootOf(spec), rootOf(experiment));
+  return [...groupBy(trials, ({ experiment }) => rootOf(experiment)).values()];
+}
+
+export function checkedRecords(records: readonly LabRecord[]): LabRecord[] {
+  if (!Array.isArray(records)) throw new PermflowError("INVALID_INPUT", "expected a list of records");
+  return records.map((record, place) => {
+    try {
+      return toRecord(record);
+    } catch (error) {
+      throw placed(error, `record ${place}`);
+    }
+  });
+}
+
+/** Puts the trials of each experiment in order, each once. Measurements follow as they are. */
+export function mergeRecords(records: readonly LabRecord[]): LabRecord[] {
+  const checked = checkedRecords(records);
+  return [...experimentsOf(checked.filter(isTrial)).flatMap(inOrder), ...checked.filter(isMeasurement)];
+}
+
+function inOrder(trials: Trial[]): Trial[] {
+  // A run that permflow 0.1 began has one solver, which its first records do not name.
+  const named = trials.every(({ solver }) => solver !== undefined);
+  trials.sort((a, b) => a.total - b.total || a.index - b.index);
+  return [...groupBy(trials, cellKey).values()].flatMap((cell) =>
+    Array.from(groupBy(cell, ({ trial, solver }) => `${trial} ${named && solver}`).values(), theOne).sort(
+      (a, b) => a.trial - b.trial,
+    ),
+  );
+}
+
+/** Copies of a trial may differ in their times, and in nothing else. */
+function theOne([first, ...copies]: Trial[]): Trial {
+  const essence = ({ seed, measures }: Trial): string =>
+    JSON.stringify([seed, Object.entries(measures).filter(([name]) => !/Ms\b/.test(name))]);
+  if (copies.every((copy) => essence(copy) === essence(first))) return first;
+  throw new PermflowError(
+    "INVALID_INPUT",
+    `two records of trial ${first.index} of experiment ${first.experiment} disagree`,
+  );
+}

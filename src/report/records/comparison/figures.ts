@@ -1,0 +1,146 @@
+import { groupBy } from "../../../base/arrays.js";
+import { counted } from "../../../base/text.js";
+import { axesOf, only, pointName } from "../../../lab/grid.js";
+import { type Figure, sentences } from "../document.js";
+import { logAxis, shortNumber } from "../plot/axes.js";
+import { drawChart, MOST_PANELS, type Panel } from "../plot/panels.js";
+import { curveMarks, markerOf, type Reading, type Series, strokeOf } from "../plot/series.js";
+import { extentOf, geometricMean } from "../statistics.js";
+import { caseOf, type Heat, timeOf } from "./heats.js";
+
+/** Time-outs on one instance share a point, so their crosses are spread this many pixels apart. */
+const CROSS_SPACING = 7;
+/** A profile has about this many symbols on each line. */
+const SYMBOLS_ON_A_LINE = 4;
+
+/**
+ * Dolan and Moré's profile: for each factor, the share of the instances that a solver finished within it of the best.
+ * It holds the instances that all the solvers were given, so that none seems to have failed where it never ran.
+ */
+export function profileFigure(name: string, title: string, all: readonly Heat[], series: readonly Series[]): Figure[] {
+  const heats = all.filter(({ results }) => series.every((style) => results.has(style.name)));
+  if (heats.length === 0) return [];
+  const bestOf = (heat: Heat): number => extentOf(series.map((style) => timeOf(heat, style.name)))[0];
+  const ratios = series.map((style) =>
+    heats
+      .map((heat) => timeOf(heat, style.name) / bestOf(heat))
+      .filter(Number.isFinite)
+      .sort((a, b) => a - b),
+  );
+  const axis = logAxis([1, 1.1 * extentOf([1, ...ratios.flat()])[1]]);
+  const end = axis.domain[1];
+  const panel: Panel = {
+    options: (plot) => ({
+      x: {
+        ...axis,
+        ticks: end > 2 ? axis.ticks : [1, 1.2, 1.5, 2],
+        tickFormat: (tick: number) => `${shortNumber(tick)}×`,
+      },
+      y: { domain: [0, 1], ticks: 5, tickFormat: "%", grid: true, inset: 6 },
+      marks: ratios.map((list, place) => {
+        const shareAt = (ratio: number): number => list.filter((each) => each <= ratio).length / heats.length;
+        const steps = [[1, 0], ...[...list, end].map((ratio) => [ratio, shareAt(ratio)])];
+        // Each line has its symbols at other places, so that lines that coincide both show.
+        const spots = Array.from(
+          { length: SYMBOLS_ON_A_LINE },
+          (_, spot) => end ** ((spot + (place + 0.5) / series.length) / SYMBOLS_ON_A_LINE),
+        );
+        const symbols = spots.map((ratio) => [ratio, shareAt(ratio)]).filter(([, share]) => share > 0);
+        return [
+          plot.line(steps, { curve: "step-after", ...strokeOf(series[place]) }),
+          plot.dot(symbols, markerOf(series[place])),
+        ];
+      }),
+    }),
+  };
+  const subject = `${title}: performance profile (Dolan and Moré) of the median times.`;
+  const caption = sentences(
+    subject,
+    heats.length < all.length && `It holds only the ${counted(heats.length, "instance")} that all of them were given.`,
+    "Higher and further left is better. A line that ends below 100% has no time for the rest.",
+  );
+  const chart = {
+    title: subject,
+    series,
+    panels: [panel],
+    xLabel: "time, as a multiple of the least",
+    yLabel: "share of instances",
+  };
+  return [{ kind: "figure", name, caption, draw: (narrow) => drawChart(chart, narrow) }];
+}
+
+/** The instances that lie on one line: of one family, and alike but for their seed and one parameter. */
+export function ladders(heats: readonly Heat[]): [string | undefined, Heat[]][] {
+  return [...groupBy(heats, ({ instance }) => instance.family)].flatMap(
+    ([family, own]): [string | undefined, Heat[]][] => {
+      if (family === undefined) return [[undefined, own]];
+      const { apart } = axesOf(own.map(({ instance }) => instance.parameters ?? {}));
+      return [
+        ...groupBy(own, ({ instance }) => `${family} ${pointName(only(instance.parameters ?? {}, apart))}`.trim()),
+      ];
+    },
+  );
+}
+
+const casesOf = (heats: readonly Heat[]): Heat[][] => [...groupBy(heats, ({ instance }) => caseOf(instance)).values()];
+
+export const hasSizes = (heats: readonly Heat[]): boolean =>
+  new Set(
+    casesOf(heats)
+      .map(sizeOf)
+      .filter((size) => size > 0),
+  ).size > 1;
+
+const sizeOf = (seeds: readonly Heat[]): number => geometricMean(seeds.map(({ instance }) => instance.size));
+
+/** One reading for all the seeds of a case. If one of them timed out, a mean of the others would flatter. */
+function readingsOf(heats: readonly Heat[], solver: string): (Reading & { late: boolean })[] {
+  return casesOf(heats)
+    .flatMap((seeds) => {
+      const results = seeds.flatMap((heat) => heat.results.get(solver) ?? []);
+      const limit = results.find(({ status }) => status === "timeout")?.records[0].timeout;
+      const own = limit === undefined ? results.map(({ ms }) => ms).filter(Number.isFinite) : [1000 * limit];
+      const [low, high] = extentOf(own);
+      const x = sizeOf(seeds);
+      return own.length > 0 && x > 0 ? { x, y: geometricMean(own), low, high, late: limit !== undefined } : [];
+    })
+    .sort((a, b) => a.x - b.x);
+}
+
+/** Time against size on logarithmic axes that all the panels share. */
+export function scalingFigure(heats: readonly Heat[], series: readonly Series[], unit: string): Figure {
+  const groups = ladders(heats);
+  const all = series.map(({ name }) => readingsOf(heats, name));
+  const x = logAxis(all.flat().map((reading) => Number(reading.x)));
+  const y = logAxis(all.flat().flatMap(({ low, high }) => [low, high]));
+  const slow = series.filter((_, place) => all[place].some(({ late }) => late));
+  const panels = groups.slice(0, MOST_PANELS).map(
+    ([title, own]): Panel => ({
+      title: title ?? (groups.length > 1 ? "other instances" : undefined),
+      options: (plot) => ({
+        x,
+        y,
+        marks: series.map((style) => {
+          const readings = groupBy(readingsOf(own, style.name), ({ late }) => late);
+          const dx = CROSS_SPACING * (slow.indexOf(style) - (slow.length - 1) / 2);
+          const late = readings.get(true) ?? [];
+          return [
+            curveMarks(plot, style, readings.get(false) ?? [], title !== undefined),
+            plot.dot(late, { x: "x", y: "y", ...markerOf(style), dx }),
+            plot.dot(late, { x: "x", y: "y", r: 3, symbol: "times", stroke: style.colour, dx, dy: -9 }),
+          ];
+        }),
+      }),
+    }),
+  );
+  const subject = `Median time against the number of ${unit}.`;
+  const caption = sentences(
+    subject,
+    casesOf(heats).length < heats.length &&
+      "A point is the geometric mean over the seeds, and its bar runs from the least to the largest.",
+    slow.length > 0 && "A symbol under a cross is a time-out, drawn at the limit.",
+    groups.length > MOST_PANELS && `Only the first ${MOST_PANELS} of ${groups.length} panels are drawn.`,
+  );
+  const chart = { title: subject, series, panels, xLabel: unit, yLabel: "time (ms)" };
+  return { kind: "figure", name: "scaling", caption, draw: (narrow) => drawChart(chart, narrow) };
+}

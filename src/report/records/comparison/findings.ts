@@ -1,0 +1,136 @@
+import { groupBy } from "../../../base/arrays.js";
+import { counted } from "../../../base/text.js";
+import type { Measurement } from "../../../lab/records.js";
+import { listed } from "../../terminal.js";
+import { type Estimate, extentOf, geometricMean, rounded, times } from "../statistics.js";
+import type { Field } from "./field.js";
+import { instanceKey, timeOf } from "./heats.js";
+import { countRatio, isSurelyAbove, isSurelyBelow, ratioOf, type Standing } from "./standings.js";
+
+const MOST_NAMED = 10;
+
+const named = (names: Iterable<string>): string => listed([...new Set(names)], String, MOST_NAMED);
+
+export function intervalText({ low, high }: Estimate): string {
+  return Number.isNaN(low) ? "too few samples for an interval" : `95% interval ${rounded(low)} to ${rounded(high)}`;
+}
+
+/** From the records themselves, so that no right repeat hides a wrong one. */
+export function wrongFindings(records: readonly Measurement[]): string[] {
+  const wrong = records.filter(({ status }) => status === "wrong");
+  return Array.from(
+    groupBy(wrong, ({ solver }) => solver),
+    ([solver, own]) =>
+      `${solver} gave a wrong answer on ${named(own.map(({ instance }) => instance.name))}, and has no time there.`,
+  );
+}
+
+export function fieldFindings(field: Field, isOneOfTwo: boolean): string[] {
+  const { verdict, shown, solvers, isWhole } = field;
+  const clock = isOneOfTwo ? (isWhole ? "Timed as whole processes, " : "Timed without start-up, ") : "";
+  const lines = verdict.standings
+    .filter(({ solver }) => shown.some(({ name }) => name === solver))
+    .flatMap((standing) => solverLine(field, standing));
+  const hidden =
+    shown.length < solvers.length ? ["Here each solver has its best search. The tables hold the others too."] : [];
+  return [
+    clock ? clock + headline(field).replace(/^(There|No) /, (word) => word.toLowerCase()) : headline(field),
+    ...lines,
+    ...hidden,
+    ...repeatFindings(field),
+  ];
+}
+
+function headline({ heats, verdict: { leader, rivals, standings } }: Field): string {
+  if (leader === undefined)
+    return standings.some(({ finished }) => finished > 0)
+      ? "No solver is left to rank."
+      : "No solver finished any instance.";
+  const own = heats.map((heat) => timeOf(heat, leader)).filter(Number.isFinite);
+  const others = standings.filter(({ solver, isWrong, finished }) => solver !== leader && !isWrong && finished > 0);
+  if (others.length === 0) {
+    const mean = own.length > 1 ? `, as the geometric mean of ${counted(own.length, "instance")}` : "";
+    return `${leader} has no other solver to be ranked against. It takes ${rounded(geometricMean(own))} ms${mean}.`;
+  }
+  const shared = heats.filter(
+    (heat) => timeOf(heat, leader) < Infinity && others.some(({ solver }) => heat.results.has(solver)),
+  );
+  if (rivals.length > 0)
+    return `There is no clear winner ${rivals.length > 1 ? "among" : "between"} ${named([leader, ...rivals])}.`;
+  return `${leader} is fastest${shared.length > 1 ? `, on the whole, over ${counted(shared.length, "instance")}` : ""}.`;
+}
+
+function solverLine({ heats, verdict: { leader } }: Field, { solver, given, finished }: Standing): string[] {
+  const wrong = heats.filter(({ results }) => results.get(solver)?.status === "wrong").length;
+  const facts = [
+    ...(leader === undefined || solver === leader || finished === 0 ? [] : [against(heats, solver, leader)]),
+    ...(finished + wrong < given
+      ? [`did not finish ${given - finished - wrong} of its ${counted(given, "instance")}`]
+      : []),
+    ...(given < heats.length ? [`was given only ${given} of the ${heats.length} instances`] : []),
+  ];
+  return facts.length > 0 ? [`${solver} ${facts.join(", and ")}.`] : [];
+}
+
+function against(heats: Field["heats"], solver: string, leader: string): string {
+  const ratio = ratioOf(heats, solver, leader);
+  if (Number.isNaN(ratio.mean)) return `finished no instance that ${leader} did`;
+  const scans = countRatio(heats, solver, leader, ({ work }) => work?.scans);
+  const isClear = isSurelyAbove(ratio) || isSurelyBelow(ratio);
+  const note = `${intervalText(ratio)}${isClear || Number.isNaN(ratio.low) ? "" : ": no clear difference"}`;
+  const ahead = heats.filter((heat) => isSurelyBelow(ratioOf([heat], solver, leader, heats.length))).length;
+  return [
+    `takes ${times(ratio.mean)} as long as ${leader} (${note})`,
+    Number.isNaN(scans) ? "" : ` with ${times(scans)} the scans`,
+    ahead > 0 && heats.length > 1 && isClear ? `, but is ahead of it on ${counted(ahead, "instance")}` : "",
+  ].join("");
+}
+
+/** Repeats are pooled, and the reader is told how far apart they were. */
+function repeatFindings({ heats, solvers }: Field): string[] {
+  const repeated = heats.flatMap(({ instance, results }) =>
+    solvers.flatMap((solver) => {
+      const { status, records = [] } = results.get(solver) ?? {};
+      const [least, most] = extentOf(records.map(({ totalMs }) => totalMs?.median ?? 0));
+      return status === "ok" && records.length > 1 ? { solver, instance, runs: records.length, least, most } : [];
+    }),
+  );
+  if (repeated.length === 0) return [];
+  const { solver, instance, runs, least, most } = repeated.reduce((a, b) =>
+    b.most * a.least > a.most * b.least ? b : a,
+  );
+  const widest = `The ${runs} runs of ${solver} on ${instance.name} took from ${rounded(least)} to ${rounded(most)} ms`;
+  return [
+    `Repeated runs of ${named(repeated.map((each) => each.solver))} are pooled. ${widest}${repeated.length > 1 ? ", the widest gap" : ""}. Runs with different labels are kept apart.`,
+  ];
+}
+
+/** Each wrong answer stands by itself, beside the right one. Other failures that are alike share a line. */
+export function troubleLines(records: readonly Measurement[]): string[] {
+  const whatOf = ({ status, timeout, detail }: Measurement): string =>
+    status === "timeout" ? `timed out after ${timeout} s` : `${status}${detail ? ` (${detail})` : ""}`;
+  const failed = records.filter(({ status }) => status !== "ok" && status !== "wrong");
+  const alike = groupBy(
+    groupBy(failed, (record) => `${record.solver}\n${whatOf(record)}`).values(),
+    (own) => `${whatOf(own[0])} on ${named(own.map(({ instance }) => instance.name))}`,
+  );
+  return [
+    ...new Set(records.filter(({ status }) => status === "wrong").map((record) => wrongLine(record, records))),
+    ...Array.from(alike, ([what, lists]) => `${listed(lists, ([{ solver }]) => solver, Infinity)}: ${what}.`),
+  ];
+}
+
+function wrongLine(
+  { solver, instance, detail, expected, ...given }: Measurement,
+  records: readonly Measurement[],
+): string {
+  const answerOf = (record?: Pick<Measurement, "answer" | "answerText">): string | undefined =>
+    record?.answerText ?? record?.answer?.toString();
+  const other = records.find(
+    (record) => record.status === "ok" && instanceKey(record.instance) === instanceKey(instance),
+  );
+  const right = expected ?? answerOf(other);
+  const cause = detail ?? (answerOf(given) ? `it answered ${answerOf(given)}` : "no cause is recorded");
+  const truth = expected === undefined ? `${other?.solver} answered` : "the right answer is";
+  return `${solver} is wrong on ${instance.name}: ${cause}${right === undefined ? "" : `; ${truth} ${right}`}.`;
+}

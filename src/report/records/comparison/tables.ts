@@ -1,0 +1,124 @@
+import { groupBy } from "../../../base/arrays.js";
+import { grouped } from "../../../base/text.js";
+import type { Measurement } from "../../../lab/records.js";
+import { type Block, sentences, type Table, table } from "../document.js";
+import { exponentText, extentOf, fittedExponent, geometricMean, mean, rounded, withInterval } from "../statistics.js";
+import type { Field } from "./field.js";
+import { ladders } from "./figures.js";
+import { caseOf, type Heat, recordsOf, timeOf } from "./heats.js";
+import { ratioOf, verdictOf, verdictText } from "./standings.js";
+
+export const TOGETHER = "The intervals and the winners in this table are widened to hold together with 95% confidence.";
+
+const failuresOf = (heats: readonly Heat[], solver: string): string[] => [
+  ...new Set(heats.flatMap(({ results }) => results.get(solver)?.status ?? []).filter((status) => status !== "ok")),
+];
+
+/** A figure for the instances that a solver finished, with what became of the others. */
+function cellOf(heats: readonly Heat[], solver: string, figure: () => string): string {
+  const finished = heats.filter((heat) => timeOf(heat, solver) < Infinity).length;
+  const failures = failuresOf(heats, solver).join(", ");
+  if (finished === 0) return failures || "not run";
+  return finished < heats.length ? `${figure()} (${finished}/${heats.length}${failures && `, ${failures}`})` : figure();
+}
+
+const partNote = (rows: Table["rows"]): string | false =>
+  rows.flat().some((cell) => / \(\d+\/\d+/.test(cell)) &&
+  "Round brackets count the instances with a time, where that is not all.";
+
+/** Without the columns in which no row has anything. */
+function filled(rows: Table["rows"]): Table["rows"] {
+  const kept = rows[0].map((_, column) => rows.slice(1).some((row) => row[column] !== "–"));
+  return rows.map((row) => row.filter((_, column) => kept[column]));
+}
+
+/** Absolute times, with the seeds of an instance in one row. */
+export function timesTable({ heats, solvers, isWhole }: Field, unit: string): Block {
+  const cases = [...groupBy(heats, ({ instance }) => caseOf(instance))];
+  const hasSeeds = cases.length < heats.length;
+  const figure = (seeds: readonly Heat[], solver: string): string => {
+    const own = seeds.map((heat) => timeOf(heat, solver)).filter(Number.isFinite);
+    const ends = recordsOf(seeds, [solver]).flatMap(({ totalMs }) => (totalMs ? [totalMs.min, totalMs.max] : []));
+    const [least, most] = extentOf(hasSeeds ? own : ends).map(rounded);
+    return `${rounded(geometricMean(own))}${least === most ? "" : ` (${least}–${most})`}`;
+  };
+  const rows = cases.map(([name, seeds]) => [
+    seeds.length > 1 ? name : seeds[0].instance.name,
+    grouped(Math.round(mean(seeds.map(({ instance }) => instance.size)))),
+    ...(hasSeeds ? [String(seeds.length)] : []),
+    ...solvers.map((solver) => cellOf(seeds, solver, () => figure(seeds, solver))),
+  ]);
+  const caption = sentences(
+    `${isWhole ? "Whole-process times" : "Times"} in milliseconds:`,
+    hasSeeds
+      ? "the geometric mean of the seeds' medians, with their range."
+      : "the median of the samples, with their range.",
+    partNote(rows) && "A fraction counts the seeds with a time, where that is not all.",
+  );
+  return table("times", caption, [["instance", unit, ...(hasSeeds ? ["seeds"] : []), ...solvers], ...rows]);
+}
+
+/** For each family or file, every solver against the best there. With one family, each of its cases gets a row. */
+export function ratiosTable({ heats, verdict }: Field): Block[] {
+  const solvers = verdict.standings.map(({ solver }) => solver);
+  const families = groupBy(heats, ({ instance }) => instance.family ?? instance.name);
+  const groups = [...(families.size > 1 ? families : groupBy(heats, ({ instance }) => caseOf(instance)))];
+  if (solvers.length < 2 || groups.length < 2) return [];
+  const together = groups.length * (solvers.length - 1);
+  const rows = groups.map(([name, own]) => {
+    const local = verdictOf(own, solvers, together);
+    const base = local.leader ?? "";
+    const figure = (solver: string): string =>
+      solver === base ? "1" : withInterval(ratioOf(own, solver, base, together));
+    return [name, verdictText(local), ...solvers.map((solver) => cellOf(own, solver, () => figure(solver)))];
+  });
+  const caption = sentences(
+    "Time as a multiple of the leader's in each row, as a geometric mean.",
+    TOGETHER,
+    partNote(rows),
+  );
+  return [table("ratios", caption, [["instances", "winner", ...solvers], ...rows])];
+}
+
+export function costsTable({ heats, verdict: { standings, leader = "" } }: Field): Block {
+  const rows = standings.map(({ solver, finished, given }) => {
+    const own = recordsOf(heats, [solver]).filter(({ status }) => status === "ok");
+    const typical = (quantity: (record: Measurement) => number | undefined): number =>
+      geometricMean(own.map(quantity).filter((value): value is number => Boolean(value)));
+    const [, memory] = extentOf(own.map(({ peakMemoryBytes = 0 }) => peakMemoryBytes));
+    return [
+      solver,
+      `${finished}/${given}`,
+      solver === leader ? "1" : withInterval(ratioOf(heats, solver, leader)),
+      rounded(100 * typical(({ buildMs, totalMs }) => buildMs && totalMs && buildMs.median / totalMs.median)),
+      rounded(typical(({ work, instance }) => work && work.scans / Math.max(1, instance.size))),
+      memory > 0 ? rounded(memory / 1e6) : "–",
+    ];
+  });
+  const caption = sentences(
+    leader &&
+      `Time as a multiple of ${leader}'s on the instances that both finished, with its 95% confidence interval.`,
+    "Means are geometric, over the instances finished.",
+  );
+  return table(
+    "solvers",
+    caption,
+    filled([["solver", "finished", "time ratio", "% building", "scans per entry", "peak MB"], ...rows]),
+  );
+}
+
+export function exponentsTable({ heats, solvers }: Field, unit: string): Block[] {
+  const exponent = (own: readonly Heat[], solver: string): string =>
+    exponentText(
+      fittedExponent(
+        own.map((heat) => ({ x: heat.instance.size, y: timeOf(heat, solver) })).filter(({ y }) => y < Infinity),
+      ),
+    );
+  const families = ladders(heats).filter(([family]) => family !== undefined);
+  const rows = filled([
+    ["solver", ...families.map(([family]) => String(family))],
+    ...solvers.map((solver) => [solver, ...families.map(([, own]) => exponent(own, solver))]),
+  ]);
+  const caption = `The exponent k in time ∝ ${unit}^k, fitted by least squares to the finished instances, with its 95% confidence interval if there are three or more.`;
+  return rows[0].length > 1 ? [table("exponents", caption, rows)] : [];
+}

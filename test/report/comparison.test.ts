@@ -1,0 +1,247 @@
+import { describe, expect, test } from "vitest";
+import { regressions, report } from "../../src/report/index.js";
+import { expectError } from "../support/cases.js";
+import { workspace } from "../support/cli.js";
+import { around, measurement } from "./made-records.js";
+
+const { write, read, run, output, refuses } = workspace();
+const save = (name, records) => write(name, records.map((record) => JSON.stringify(record)).join("\n"));
+const markdown = (records, options = {}) => report(records, { to: "markdown", ...options });
+const findings = async (records) => (await markdown(records)).split("\n\n")[1];
+const on = (name, size = 10) => ({ instance: { name, size } });
+
+/** Linear for one solver, and quadratic for the other until it times out. */
+const hostile = "<script>|=x";
+const made = [100, 1000, 10_000].flatMap((size) => {
+  const instance = { name: `=n${size}`, size, family: "f" };
+  const slow = size ** 2 / 5000;
+  return [
+    measurement("linear", around(size / 100), { instance }),
+    slow > 1000
+      ? measurement(hostile, undefined, { instance, status: "timeout" })
+      : measurement(hostile, around(slow, 1), { instance }),
+  ];
+});
+
+test("a report leads with its finding, and its ratios, times and exponents are right", async () => {
+  const text = await markdown(made);
+  expect(text).toMatch(
+    /^# .*\n\n- linear is fastest.*\n- &lt;script>\\\|=x takes 6.32× as long as linear \(95% interval 6.2\d to 6.4\d?\), and did not finish 1 of its 3/,
+  );
+  expect(text).toContain(
+    "| =n1000 | 1,000 | 10 (9.8–10.2) | 200 (196–204) |\n| =n10000 | 10,000 | 100 (98–102) | timeout |",
+  );
+  expect(text).toContain("| linear | 1.00 [1.00, 1.00] |\n| &lt;script>\\|=x | 2.00 |");
+  expect(await report(made, { to: "csv" })).toContain("pi,'=n100,f,,100,linear,ok");
+});
+
+test("a small gap is no win, in records with samples or with only their summary", async () => {
+  const close = [measurement("A", [9, 12, 10.7, 10, 13]), measurement("B", [10, 9, 12, 10, 11])];
+  for (const records of [close, close.map((record) => ({ ...record, samplesMs: undefined, run: undefined }))]) {
+    expect(await findings(records)).toMatch(
+      /no clear winner between B and A.\n- A takes 1.0\d× .*95% interval 0.\d+ to 1.\d+/,
+    );
+  }
+  expect(await findings([measurement("A", [1]), measurement("B", [2])])).toMatch(/no clear winner.*too few samples/s);
+});
+
+test("a solver's best search is not hidden behind its first, nor a program behind a slash", async () => {
+  const records = [
+    measurement("dinic/bisect", around(9), { probes: 2 }),
+    measurement("dinic/newton", around(3, 1), { probes: 1 }),
+  ];
+  expect(await findings(records)).toMatch(/^- dinic\/newton is fastest/);
+  const programs = ["O0", "O1", "O2", "O3", "Os", "Oz", "Og", "O4", "O5"].map((flag, place) =>
+    measurement(`gcc/${flag}`, around(10 - place, place)),
+  );
+  expect((await findings(programs)).match(/^- gcc/gm)).toHaveLength(9);
+});
+
+test("whole processes are ranked apart from solvers that time themselves", async () => {
+  const echo = measurement("echo", around(3), { timing: "process" });
+  const old = { ...echo, timing: undefined, detail: "timed as a whole process, with start-up and reading" };
+  for (const whole of [echo, old]) {
+    const text = await markdown([
+      measurement("ours", around(0.003)),
+      measurement("theirs", around(0.006, 1), { timing: "self" }),
+      whole,
+    ]);
+    expect(text).toMatch(
+      /ours is fastest.\n- theirs takes 2× .*\n- Timed as whole processes, echo has no other solver.* 3 ms/,
+    );
+    expect(text.split("\n").filter((line) => /echo/.test(line) && /×|\| ours/.test(line))).toEqual([]);
+  }
+});
+
+describe("repeated runs", () => {
+  const twice = [measurement("A", around(10)), measurement("A", around(30), { run: "second" })];
+
+  test("are pooled in the open", async () => {
+    expect(await findings(twice)).toContain("pooled. The 2 runs of A on one took from 10 to 30 ms");
+    expect(await markdown(twice)).toContain("| one | 10 | 19.8 (9.8–30.6) |");
+  });
+
+  test("stay apart with labels or commands of their own", async () => {
+    const apart = (field) => findings(twice.map((record, place) => ({ ...record, [field]: ["old", "new"][place] })));
+    expect(await apart("label")).toContain("A (new) takes 3× as long as A (old)");
+    expect(await apart("command")).toContain("A #2 takes 3× as long as A #1");
+  });
+
+  test("do not come from a file that is given twice", async () =>
+    expect(await markdown([...made, ...made])).toBe(await markdown(made)));
+
+  test("hide no wrong answer", async () => {
+    const wrong = measurement("A", undefined, { status: "wrong", detail: "it answered 3", run: "third" });
+    const text = await findings([...twice, wrong, measurement("B", around(50))]);
+    expect(text).toMatch(/^- A gave a wrong answer on one/);
+    expect(text).not.toContain("A is fastest");
+  });
+});
+
+test("a solver does not fail on an instance that it was never given", async () => {
+  const text = await markdown([
+    measurement("A", around(1)),
+    measurement("B", around(2, 1)),
+    measurement("B", around(2), on("two")),
+  ]);
+  expect(text).toContain("A is fastest.\n- A was given only 1 of the 2 instances.");
+  expect(text).toContain("| two | 10 | not run | 2 (");
+  expect(text).not.toContain("did not finish");
+});
+
+test("each wrong answer is quoted beside the right one", async () => {
+  const wrong = (name, answer, more) =>
+    measurement("bad", undefined, { ...on(name), status: "wrong", detail: `it answered ${answer}`, ...more });
+  const text = await markdown([
+    wrong("a", 3, { expected: "2" }),
+    wrong("b", 8),
+    measurement("good", around(1), { ...on("b"), answer: 7 }),
+  ]);
+  expect(text).toContain(
+    "bad is wrong on a: it answered 3; the right answer is 2.\n- bad is wrong on b: it answered 8; good answered 7.",
+  );
+});
+
+test("a report vouches for no more than its records say", async () => {
+  expect(await markdown(made)).toContain("The records do not say that their answers were checked.");
+  expect(await markdown(made)).not.toMatch(/verified|warm|process of its own/);
+  expect(await markdown([measurement("A", [1], { checked: "proof" }), measurement("B", [1])])).toContain(
+    "No check is recorded in 1 other.",
+  );
+});
+
+test("no section is empty", async () => {
+  const files = [measurement("A", around(1), on("small", 10)), measurement("A", around(9), on("large", 90))];
+  for (const records of [files, [measurement("A", undefined, { status: "timeout" })]])
+    expect(await markdown(records)).not.toMatch(/^## .*\n(\n## |$(?!\n))/m);
+  expect(await report(files)).toContain("<h2>Scaling</h2><figure>");
+});
+
+test("the seeds of an instance are one row and one point", async () => {
+  const seeded = [10, 100].flatMap((n) =>
+    [1, 2, 4].map((seed) =>
+      measurement("A", around(n * seed), {
+        instance: { name: `f n=${n} seed=${seed}`, size: n + seed, family: "f", parameters: { n }, seed },
+      }),
+    ),
+  );
+  expect(await markdown(seeded)).toContain("| f n=10 | 12 | 3 | 20 (10–40) |");
+  const [, line] = /aria-label="line"[^>]*><path d="([^"]+)"/.exec(
+    await report(seeded, { to: "svg", figure: "scaling" }),
+  );
+  expect(line.split("L")).toHaveLength(2);
+});
+
+test("a solver has one look in every figure, and no two share their dashes", async () => {
+  const third = made.filter(({ solver }) => solver === hostile).map((record) => ({ ...record, solver: "third" }));
+  const looks = new Set();
+  const saveFigure = (name, svg) => {
+    const legend = [...svg.matchAll(/<line x1="0" x2="40" y1="6" y2="6" ([^>]*)>/g)].map(([, look]) => look);
+    expect(new Set(legend.map((look) => /dasharray.*/.exec(look)?.[0])).size).toBe(legend.length);
+    looks.add(legend.at(-1));
+    return `${name}.svg`;
+  };
+  const text = await markdown([...made, ...third], { saveFigure });
+  expect(text).toContain("![others]");
+  expect(looks.size).toBe(1);
+  expect(text).toContain("=x and third: timed out after 1 s on =n10000.");
+});
+
+test("the page and the pictures stand alone", async () => {
+  const page = await report(made);
+  expect(page).not.toMatch(/<script|<link|<img|url\(|href=/);
+  expect(page.match(/<figure><svg/g)).toHaveLength(2);
+  save("made.jsonl", made);
+  output("report made.jsonl -o made.md");
+  expect(read("made.md")).toContain("![scaling](made-scaling.svg)");
+  expect(read("made-scaling.svg")).toBe(await report(made, { to: "svg", figure: "scaling" }));
+  refuses(
+    "report -",
+    /stdin: line 2: not a record: task is missing/,
+    `${JSON.stringify(made[0])}\n{"format":"permflow/measurement@1"}\n`,
+  );
+});
+
+test("an ending gets its own format, or is refused", async () => {
+  save("made.jsonl", made);
+  output(["report", "made.jsonl", "-o", "50% done.tex"]);
+  expect(read("50% done.tex")).toMatch(/^\\documentclass.*\\toprule.*/s);
+  expect(read("50% done.tex")).toContain("{50--done-scaling.pdf}");
+  output("report made.jsonl -o figure.pdf");
+  for (const file of ["figure.pdf", "50--done-scaling.pdf"]) expect(read(file)).toMatch(/^%PDF-.*FontFile2/s);
+  refuses("report made.jsonl -o made.docx", /does not write .docx/);
+  expect(await report(made, { to: "latex", table: "times" })).toMatch(/^\\begin\{table\}.*\\end\{table\}\n$/s);
+  await expectError(() => report(made, { to: "latex", table: "none" }), "INVALID_OPTION", /use solvers, times/);
+});
+
+describe("against a baseline", () => {
+  const runOf = (run, ...medians) =>
+    medians.map((ms, place) => measurement("A", around(ms, place), { ...on(`i${place}`), run, label: run }));
+  const old = runOf("old", 10, 10, 10, 10);
+
+  test("the report shows what changed", async () => {
+    const text = await markdown(runOf("new", 20, 10, 5), { baseline: old });
+    expect(text).toMatch(
+      /\| A \| i0 \| 10 \| 20 \| 2 \[1.9\d, 2.0\d\] \| slower \|\n.*no clear change \|\n.*faster \|/,
+    );
+    expect(text).toContain("Only in the baseline: A on i3.");
+  });
+
+  test("a regression is one that is sure, on the whole or on one instance, or a new failure", () => {
+    const places = (records, ratio) => regressions(records, old, ratio).map(({ instance = "all" }) => instance);
+    expect(places(runOf("new", 12.1, 12.1, 12.1, 12.1), 1.2)).toEqual([]);
+    expect(places(runOf("new", 12.4, 12.4, 12.4, 12.4), 1.2)).toEqual(["all"]);
+    expect(places(runOf("new", 10, 15, 10, 10), 1.2)).toEqual(["i1"]);
+    expect(places([measurement("A", undefined, { ...on("i2"), status: "timeout" })], 1.2)).toEqual(["i2"]);
+  });
+
+  test("a check that could not fail is refused", async () => {
+    await expectError(
+      () => regressions([measurement("B", around(99))], old, 1.2),
+      "INVALID_INPUT",
+      /no measurement of the same solver/,
+    );
+    for (const lone of [
+      measurement("A", [99], on("i0")),
+      measurement("A", around(99), { ...on("i0"), timing: "process" }),
+    ])
+      await expectError(
+        () => regressions([lone], old, 1.2),
+        "INVALID_INPUT",
+        /two samples or more, by the same kind of clock/,
+      );
+  });
+
+  test("--fail-above sets the exit status, and the report is still written", () => {
+    save("old.jsonl", old);
+    save("new.jsonl", runOf("new", 15));
+    output("report new.jsonl --baseline old.jsonl --fail-above 2 --to csv");
+    expect(run("report new.jsonl --baseline old.jsonl --fail-above 1.2 --to markdown")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("Changes since the baseline"),
+      stderr: expect.stringMatching(/^permflow: A takes 1.5× as long as in the baseline on i0/),
+    });
+    refuses("report new.jsonl --fail-above 1.2", /needs --baseline/);
+    refuses("report new.jsonl --baseline old.jsonl -o old.jsonl", /overwrite/);
+  });
+});

@@ -1,0 +1,25 @@
+// Records with made-up times, so that no test of a report depends on a clock.
+import { spreadOf } from "../../src/lab/compare/sampling.js";
+
+export function measurement(solver, samplesMs, fields = {}) {
+  const times = samplesMs ? { status: "ok", samples: samplesMs.length, totalMs: spreadOf(samplesMs), samplesMs } : {};
+  return {
+    format: "permflow/measurement@1",
+    task: "pi",
+    instance: { name: "one", size: 10 },
+    solver,
+    run: "first",
+    timeout: 1,
+    ...times,
+    versions: {},
+    hardware: { cpu: "c", cores: 1, memoryBytes: 1, platform: "p" },
+    ...fields,
+  };
+}
+
+/** Five samples whose median is `ms`, with a little noise that differs from one `phase` to the next. */
+export const around = (ms, phase = 0) =>
+  [0, 1, 2, 3, 4].map((round) => ms * (0.98 + 0.01 * ((round * (1 + (phase % 4))) % 5)));
+
+export const normal = (random) =>
+  Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
