@@ -86,7 +86,8 @@ export class Listing {
     const describe = (arc: number, from: string, to: string): string =>
       `edge ${arcKeys[arc] === undefined ? arc + 1 : show(arcKeys[arc])} from ${show(from)} to ${show(to)}`;
     const numbered = (ends: (number | string)[]): Int32Array =>
-      Int32Array.from(ends, (end, arc) => {
+      new Int32Array(ends.length).map((_, arc) => {
+        const end = ends[arc];
         const node = typeof end === "number" ? end : numberOf.get(end);
         if (node !== undefined) return node;
         const [from, to] = [this.#tails[arc], this.#heads[arc]].map((at) => (typeof at === "string" ? at : names[at]));

@@ -52,6 +52,9 @@ test.each([
   ["a matrix with a diagonal", "9 5 0 0|0 9 3 0|0 0 9 7|0 0 0 9", numbered(1, 4)],
   ["a labelled matrix in another order", "from\\to,t,s,a|s,,,5|a,3,,|t,,,", ST],
   ["a matrix whose nodes sound like headings", ",s,u,v,t|s,0,5,0,0|u,0,0,4,0|v,0,0,0,3|t,0,0,0,0", ST],
+  ["headings in another case", ",S,New.York,T|s,,5,|New York,,,3|t,,,", ST],
+  ["headings that only count", ",1,2,3|s,0,5,0|a,0,0,3|t,0,0,0", ST],
+  ["headings above the header", "Route,,Limits|from,to,capacity|s,a,5|a,t,3", ST],
   ["a pivot table", "source,a,t|s,5,|a,,3", ST],
   ["a matrix with a header alone", "s,a,t|0,5,0|0,0,3|0,0,0", ST],
   ["pandas' numbered matrix", ",0,1,2|0,0,5,0|1,0,0,3|2,0,0,0", numbered(0, 2)],
@@ -67,6 +70,8 @@ test.each([
 /** Each refusal, and then the options that it advises. */
 test.each([
   ["from,to,length|s,t,3", /--capacity \(the file has "length"\)/, { capacity: "length" }],
+  [",s,a,t|s,0,5,0|a,closed,0,3|t,0,0,0", /--zeros/, { zeros: "closed" }],
+  [",s,a,t,state|s,0,5,0,old|a,0,0,3,new|t,0,0,0,new", /--ignore-columns/, { ignoreColumns: "state" }],
   ["from,to|s,t", /--default-capacity/, { defaultCapacity: 3 }],
   ["from,to,capacity|s,t,2|s,t,", /line 3 .* is missing; --default-capacity/, { defaultCapacity: 1 }],
   ["one,two|s,t", /--header or --no-header/, { header: true, defaultCapacity: 3 }],

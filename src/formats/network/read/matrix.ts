@@ -1,3 +1,4 @@
+import { flagsOf, groupBy } from "../../../base/arrays.js";
 import { PermflowError } from "../../../base/errors.js";
 import { checkLimit } from "../../../base/options.js";
 import { grouped, show } from "../../../base/text.js";
@@ -5,6 +6,7 @@ import { emptyAmounts } from "../../../flow/network/amounts.js";
 import { MAX_ARCS, MAX_NODES } from "../../../flow/network/problem.js";
 import { cellName } from "../../../matrix/shape.js";
 import { type Cells, kindsOf, textsOf, ZERO } from "../../cells.js";
+import { bareName } from "../attributes.js";
 import { Listing } from "../listing.js";
 import { type NetworkFile, numberedNames } from "../network-file.js";
 import { storeValue } from "../values.js";
@@ -17,15 +19,34 @@ interface Nodes {
   ofColumn(column: number): number;
 }
 
+/** A label as R, or a person, may respell it in a heading. */
+const looksOf = (label: string): string =>
+  bareName(label.normalize().replace(/[([]/g, "")).replace(/^x(?=\d)/, "") || label;
+
+/** The columns' labels, spelt as those of the rows where they plainly mean them. */
+function respelt({ at, rowLabels = [], columnLabels = [], notes }: Cells, kept: Uint8Array): readonly string[] {
+  const own = new Set(rowLabels);
+  const alike = groupBy(rowLabels, looksOf);
+  const labels = columnLabels.map((label) => {
+    const [row, another] = own.has(label) ? [] : (alike.get(looksOf(label)) ?? []);
+    return row === undefined || another !== undefined || columnLabels.includes(row) ? label : row;
+  });
+  const isUnrelated = labels.length === own.size && !labels.some((label) => own.has(label));
+  if (!isUnrelated || kept.some((flag, entry) => flag && at.rowOf[entry] === at.columnOf[entry])) return labels;
+  notes.push("the columns have other labels than the rows and the diagonal is empty, so they were matched in order");
+  return rowLabels;
+}
+
 /** Labels on both sides say which row is which column, in any order. Otherwise the matrix must be square. */
-function nodesOf({ rows, columns, rowLabels, columnLabels, notes }: Cells): Nodes {
+function nodesOf(cells: Cells, kept: Uint8Array): Nodes {
+  const { rows, columns, rowLabels, notes } = cells;
   const listing = new Listing();
   const numbered = (labels: readonly string[]): number[] => {
-    const repeated = new Set(labels).size < labels.length && labels.find((label, line) => labels.indexOf(label) < line);
-    if (repeated !== false) throw new PermflowError("AMBIGUOUS_FILE", `the matrix names two nodes ${show(repeated)}`);
+    const repeated = [...groupBy(labels, String).values()].find((bearers) => bearers.length > 1);
+    if (repeated) throw new PermflowError("AMBIGUOUS_FILE", `the matrix names two nodes ${show(repeated[0])}`);
     return labels.map((label) => listing.mention(label));
   };
-  const [ofRow, ofColumn] = [rowLabels && numbered(rowLabels), columnLabels && numbered(columnLabels)];
+  const [ofRow, ofColumn] = [rowLabels && numbered(rowLabels), cells.columnLabels && numbered(respelt(cells, kept))];
   if (rows !== columns && !(ofRow && ofColumn)) {
     const cause = `the matrix is ${grouped(rows)} × ${grouped(columns)}, but one of capacities is square`;
     throw new PermflowError("INVALID_INPUT", `${cause}, or labels its rows and its columns`);
@@ -33,10 +54,9 @@ function nodesOf({ rows, columns, rowLabels, columnLabels, notes }: Cells): Node
   const count = listing.names.length || rows;
   checkLimit(count, MAX_NODES, "nodes");
   if (count > Math.min(rows, columns)) {
-    const lone = listing.names.find((name) => !columnLabels?.includes(name)) ?? listing.names[rows];
-    notes.push(
-      `rows and columns were matched by their labels, of which some, such as ${show(lone)}, are on one side only`,
-    );
+    const inColumns = flagsOf(ofColumn ?? [], count);
+    const lone = show(listing.names[count > rows ? rows : inColumns.indexOf(0)]);
+    notes.push(`rows and columns were matched by their labels, of which some, such as ${lone}, are on one side only`);
   }
   return {
     named: (ofRow ?? ofColumn) && listing.finish(""),
@@ -49,8 +69,8 @@ function nodesOf({ rows, columns, rowLabels, columnLabels, notes }: Cells): Node
 /** The network with an arc from row to column for each entry that is not zero. */
 export function networkOfMatrix(cells: Cells): NetworkFile {
   const { rowOf, columnOf } = cells.at;
-  const nodes = nodesOf(cells);
   const kept = kindsOf(cells).map((kind) => Number(kind !== ZERO));
+  const nodes = nodesOf(cells, kept);
   const count = kept.reduce((sum, flag) => sum + flag, 0);
   checkLimit(count, MAX_ARCS, "arcs");
   const arcs = { nodeCount: nodes.count, tails: new Int32Array(count), heads: new Int32Array(count) };

@@ -4,7 +4,7 @@ import { PermflowError } from "../../../base/errors.js";
 import { show } from "../../../base/text.js";
 import { findColumns } from "../../table/columns.js";
 import { isWhole, typeOf } from "../../table/lexicon.js";
-import { ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "../../table/table.js";
+import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, widthOf } from "../../table/table.js";
 import { bareName } from "../attributes.js";
 import type { NetworkOptions } from "../options.js";
 import { isMissing } from "../values.js";
@@ -25,11 +25,28 @@ function holdsEntries(rows: readonly Row[], firstColumn: number): boolean {
   return rows.slice(0, SAMPLE).every(({ cells }) => cells.slice(firstColumn, SAMPLE).every(isEntry));
 }
 
-/** Three columns of numbers could be arcs too, but a network's matrix has nothing on its diagonal. */
+/**
+ * Three columns of numbers could be arcs too, but a network's matrix has nothing on its diagonal. A larger square is a
+ * matrix despite a stray word, which its reader then points out.
+ */
 function isSquare(rows: readonly Row[], width: number): boolean {
-  return (
-    rows.length === width && holdsEntries(rows, 0) && (width > 3 || rows.every(({ cells }, row) => isZero(cells[row])))
-  );
+  if (rows.length !== width) return false;
+  if (width <= 3) return holdsEntries(rows, 0) && rows.every(({ cells }, row) => isZero(cells[row]));
+  const sample = rows.slice(0, 100).map(({ cells }) => cells.slice(0, 100));
+  return 10 * sample.flat().filter((cell) => !isEntry(cell)).length < sample.length ** 2;
+}
+
+/** Whether the first row and the first column name the nodes of a matrix. */
+function isLabelled(first: Row, body: readonly Row[], width: number, namesEnds: boolean): boolean {
+  // R leaves the corner out.
+  const hasCorner = first.cells.length === width;
+  const headings = new Set(first.cells.slice(Number(hasCorner)).map(bareName));
+  const labels = columnOf(body, 0);
+  if (body.length === 0 || (hasCorner && isNumber(first.cells[0])) || !allDifferent(labels)) return false;
+  const shared = labels.filter((label) => headings.has(bareName(label))).length;
+  if (!holdsEntries(body, 1)) return !namesEnds && shared === labels.length && shared > 2 && labels.some(isName);
+  if (shared === labels.length && shared === headings.size) return true;
+  return !namesEnds && (first.cells[0] === "" || (shared > 0 && labels.some(isName)));
 }
 
 /** The options with which the table is read as a matrix, or undefined if it is a list of arcs. */
@@ -38,21 +55,11 @@ export function gridOptions(rows: readonly Row[], options: NetworkOptions): Netw
   if (layout === "edges" || format === "edges" || ends !== undefined) return undefined;
   const [first, body] = [rows[0], rows.slice(1)];
   const width = widthOf(rows, ({ cells }) => cells.length);
-  const headings = new Set(first.cells.slice(first.cells.length < width ? 0 : 1));
-  const labels = columnOf(body, 0);
-  const named = endsByName(first.cells);
-  const shared = labels.filter((label) => headings.has(label)).length;
-  const sameLabels = shared === labels.length && new Set(labels).size === shared && shared === headings.size;
-  const hasCorner = first.cells[0] === "" || !isNumber(first.cells[0]);
-  if (header !== false && body.length > 0 && hasCorner && holdsEntries(body, 1)) {
-    const namesShared = shared > 0 && new Set(labels).size === labels.length && labels.some(isName);
-    if (sameLabels || (!named && (first.cells[0] === "" || namesShared))) return { header: true, rowLabels: true };
-  }
-  if (!named && header !== true && isSquare(rows, width)) return { header: false, rowLabels: false };
-  const isIndex = first.cells.every((cell, column) => cell === String(column));
-  if (!named && (header ?? (isIndex || first.cells.every((cell) => !isNumber(cell)))) && isSquare(body, width)) {
-    return { header: true, rowLabels: false };
-  }
+  const namesEnds = endsByName(first.cells) !== undefined;
+  if (header !== false && isLabelled(first, body, width, namesEnds)) return { header: true, rowLabels: true };
+  const isHeaded = header ?? (countsColumns(first) || !first.cells.some(isNumber));
+  if (!namesEnds && isHeaded && isSquare(body, width)) return { header: true, rowLabels: false };
+  if (!namesEnds && header !== true && isSquare(rows, width)) return { header: false, rowLabels: false };
   return layout === "grid" || rowLabels !== undefined ? {} : undefined;
 }
 
@@ -65,9 +72,10 @@ export function hasHeader([first, ...rest]: readonly Row[]): boolean {
     (column) => columns[column].length > 0 && columns[column].every(isNumber),
   );
   const isHeading = (column: number): boolean => !isMissing(first.cells[column]) && !isNumber(first.cells[column]);
+  const isPandasHeader = !recurs && countsColumns(first);
   const values = numeric.filter((column) => column >= 2);
-  if (values.length > 0) return values.some(isHeading) || first.cells[0] === "" || isPandasHeader(first, recurs);
-  if (first.cells.slice(2).some(isNumber)) return isPandasHeader(first, recurs);
+  if (values.length > 0) return values.some(isHeading) || first.cells[0] === "" || isPandasHeader;
+  if (first.cells.slice(2).some(isNumber)) return isPandasHeader;
   if (endsByName(first.cells) && !(recurs && first.cells.length === 2)) return true;
   if (recurs || !first.cells.some(isName)) return false;
   if (numeric.length === 2 && numeric.every(isHeading)) return true;
@@ -79,9 +87,7 @@ export function hasHeader([first, ...rest]: readonly Row[]): boolean {
 }
 
 /** pandas heads columns without names 0, 1, 2. */
-function isPandasHeader({ cells }: Row, recurs: boolean): boolean {
-  return !recurs && cells.every((cell, column) => cell === String(column));
-}
+const countsColumns = ({ cells }: Row): boolean => cells.every((cell, column) => cell === String(column));
 
 /** The columns of the tails and of the heads. Under unknown headings they are the two that have names in common. */
 export function endColumns(

@@ -11,6 +11,7 @@ import { bareName, numericAttributes } from "../attributes.js";
 import { Listing } from "../listing.js";
 import type { NetworkFile } from "../network-file.js";
 import { matrixOptionsOf, type NetworkOptions, networkFormats } from "../options.js";
+import { endsByName } from "./end-names.js";
 import { networkOfMatrix } from "./matrix.js";
 import { headingsOf, setAttributes } from "./table-cells.js";
 import { endColumns, gridOptions, hasHeader } from "./table-shape.js";
@@ -22,6 +23,7 @@ const DIRECTION = /^((un)?directed|mutual|)$/i;
 const IS_UNDIRECTED = /^(undirected|mutual)$/i;
 /** More unnamed columns than this are a matrix with a row too few or too many, and no list. */
 const MOST_UNNAMED = 8;
+const MOST_HEADINGS = 5;
 
 /** Reads CSV, TSV, text with spaces or a sheet, as a list of arcs or as a matrix. Any other text ends up here too. */
 export async function readNetworkTable(opened: Opened, options: NetworkOptions): Promise<NetworkFile> {
@@ -40,7 +42,7 @@ export async function readNetworkTable(opened: Opened, options: NetworkOptions):
 
 function networkOfTable(raw: Table, options: NetworkOptions): NetworkFile {
   const table = trimmed({ ...raw, notes: [...raw.notes] });
-  const rows = withoutSizeLine(contentOf(table), table.notes);
+  const rows = withoutSizeLine(withoutUpperHeadings(contentOf(table), table), table.notes);
   if (widthOf(rows) < 2)
     throw unknownFormat(rows.length === 0 ? "empty" : "in no format that holds a network", networkFormats);
   const grid = gridOptions(rows, options);
@@ -48,6 +50,16 @@ function networkOfTable(raw: Table, options: NetworkOptions): NetworkFile {
   const { header = grid.header, rowLabels = grid.rowLabels } = options;
   const cells = interpret({ ...raw, context: { ...raw.context, layout: "grid", header, rowLabels } });
   return networkOfMatrix(cells);
+}
+
+/** Drops any lines of text above a header that names the two ends, such as headings for groups of columns. */
+function withoutUpperHeadings(rows: Row[], { context, notes }: Table): Row[] {
+  const top = rows.slice(0, context.skip === undefined && context.header !== false ? MOST_HEADINGS : 0);
+  const hasNumbers = ({ cells }: Row): boolean => cells.some((cell) => typeOf(cell) === "number");
+  const header = top.findIndex((row) => hasNumbers(row) || endsByName(row.cells));
+  if (header < 1 || hasNumbers(top[header]) || extentOf(top[header]) < 3) return rows;
+  notes.push(`the text above the header on line ${top[header].line} was passed over`);
+  return rows.slice(header);
 }
 
 /** Programs often start a list with the numbers of its nodes and arcs. */
@@ -129,10 +141,11 @@ function listArcs({ context, delimiter, notes }: Table, { body, ends, directions
       notes.push(`line ${row.line} was taken for a total`);
       continue;
     }
-    const [tail, head] = given.map((end) => listing.mention(names.labels[names.number(row, end) as number]));
-    if (head === undefined) lone ??= row;
+    const [tail, head] = given.map((end) => names.number(row, end));
+    if (tail === undefined || head === undefined) lone ??= row;
     else arcs[listing.addArc(tail, head, IS_UNDIRECTED.test(row.cells[directions] ?? ""))] = row;
   }
+  for (const name of names.labels) listing.addNode(name);
   if (lone) notes.push(`a name alone, as on line ${lone.line}, was read as a node without arcs`);
   return arcs;
 }
