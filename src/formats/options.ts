@@ -77,8 +77,7 @@ export const TABLE_CHOICES = {
   listSeparator: ["comma", "semicolon", "newline", "none"],
 } as const;
 
-export function checkReadOptions(options: ReadOptions): void {
-  checkOptions(options, {
+export const READ_OPTIONS = {
     format: "string",
     encoding: "string",
     storedZeros: "boolean",
@@ -97,7 +96,10 @@ export function checkReadOptions(options: ReadOptions): void {
     blanks: "any",
     totals: "string",
     listSeparator: "string",
-  });
+  } as const;
+
+export function checkReadOptions(options: ReadOptions): void {
+  checkOptions(options, READ_OPTIONS);
   for (const [name, allowed] of Object.entries(TABLE_CHOICES)) {
     const value = options[name as keyof typeof TABLE_CHOICES];
     if (value !== undefined) choose(Object.fromEntries(allowed.map((word) => [word, word])), value, name);

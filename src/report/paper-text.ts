@@ -1,54 +1,10 @@
-import { Fraction } from "fraction.js";
-import { decimalText, powerOfTen } from "../base/decimal.js";
 import { counted, grouped } from "../base/text.js";
 import type { Matrix } from "../matrix/matrix.js";
-import { demandOf } from "../matrix/orientation.js";
-import type { ClassResult, FewestResult, WeightedPacking } from "../verify/results.js";
+import type { ClassResult, FewestResult } from "../verify/results.js";
 import { explainDemand, nounFor } from "./explain.js";
 import { TRANSPOSED } from "./packing-text.js";
 import { roundsText } from "./rounds.js";
-import { aligned, type Extent, lineName, wrapped } from "./terminal.js";
-
-const DIGITS = 10;
-
-/** "7/3 ≈ 2.333333333", at any magnitude. */
-function withDecimal(exact: string): string {
-  const { n, d } = new Fraction(exact);
-  if (d === 1n) return exact;
-  const places = Math.max(2, DIGITS - String(n).length + String(d).length - 1);
-  const units = n * powerOfTen(places);
-  return `${exact} ${units % d === 0n ? "=" : "≈"} ${decimalText((2n * units + d) / (2n * d), places)}`;
-}
-
-export function* weightedText(pattern: Matrix, result: WeightedPacking, extent: Extent): Generator<string> {
-  const { value, terms, critical, transposed } = result;
-  yield `\nvalue = ${withDecimal(value)}\n`;
-  if (transposed) yield `${TRANSPOSED}\n`;
-  if (terms?.length) {
-    const [side, across] = transposed ? (["column", "row"] as const) : (["row", "column"] as const);
-    const lines = Math.min(pattern.rows, pattern.columns);
-    const names = (permutation: number[], of: typeof side): string[] =>
-      permutation.slice(0, extent.columns).map((line) => lineName(pattern, of, line));
-    const header = ["weight", ...names([...terms[0].permutation.keys()], side).map((name) => `${side} ${name}`)];
-    yield `\n${counted(terms.length, "term")}, heaviest first:\n`;
-    yield* aligned(
-      () => [
-        header,
-        ...terms
-          .slice(0, extent.rows)
-          .map(({ weight, permutation }) => [withDecimal(weight), ...names(permutation, across)]),
-      ],
-      2 * extent.width,
-    );
-    if (terms.length > extent.rows || lines > extent.columns) yield "… --all shows everything\n";
-  }
-  const { sentences, isLine } = explainDemand(pattern, critical, extent.names);
-  const demand = demandOf(critical, pattern);
-  const share =
-    demand > 1 ? `; divided by ${grouped(demand)}${result.integer ? " and rounded down" : ""}, that is ${value}` : "";
-  const sum = `${isLine ? ", whose" : ". That minor's"} entries add up to ${critical.sum}${share}`;
-  yield `\n${wrapped(`Why no more? ${sentences}${sum}.`)}`;
-}
+import { type Extent, wrapped } from "./terminal.js";
 
 export function* fewestText(matrix: Matrix, result: FewestResult, extent: Extent): Generator<string> {
   const { lower, upper, pi, proven, permutations } = result;

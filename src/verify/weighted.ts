@@ -4,6 +4,13 @@ import { type RealMatrix, type RealMatrixInput, toRealMatrix } from "../matrix/r
 import { MatrixCheck } from "./permutations.js";
 import { fields, isIndex, judge, listIn, need, type Verdict } from "./verdict.js";
 
+/** What a result adds if its light terms were left out. Both amounts are exact, like the others. */
+export interface Residual {
+  tolerance?: string;
+  /** The value less the weights of the terms that are listed. */
+  residual?: string;
+}
+
 /** Checks a result of `solveWeighted` in exact arithmetic. */
 export function verifyWeighted(input: RealMatrixInput, result: unknown): Verdict {
   const matrix = toRealMatrix(input);
@@ -48,11 +55,13 @@ function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): str
   const weights = terms.map(({ weight }, k) => fractionIn(weight, `the weight of term ${k}`, whole));
   const cells = listIn(result.x ?? [], "x").map((cell) => listIn(cell, "an entry of x"));
   const amounts = cells.map(([, , amount]) => fractionIn(amount, "an amount in x", whole));
+  const residual = fractionIn(result.residual ?? 0, "residual", whole);
+  need(residual.n === 0n || result.x !== undefined, () => "the terms leave a residual, so the result needs x");
   const scale = matrix.denominator;
-  const units = new Units(scale, [value, ...weights, ...amounts]);
+  const units = new Units(scale, [value, residual, ...weights, ...amounts]);
   const entries = (check.transposed ? matrix.transpose() : matrix).units.map((n) => units.of({ n, d: scale }));
 
-  const versions: bigint[][] = [];
+  const x = result.x === undefined ? undefined : placeAmounts(check, cells, amounts.map((amount) => units.of(amount)));
   if (result.terms !== undefined) {
     const used = entries.map(() => 0n);
     const shares = weights.map((weight) => units.of(weight));
@@ -62,21 +71,11 @@ function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): str
         used[entry] += shares[k];
       },
     );
-    versions.push(used);
+    checkFits(check, used, entries, units.of(value) - units.of(residual), units);
+    // Without a residual their rows have the same sums, and so the two are equal.
+    need(!x || used.every((amount, entry) => amount <= x[entry]), () => "the terms do not add up to x");
   }
-  if (result.x !== undefined)
-    versions.push(
-      placeAmounts(
-        check,
-        cells,
-        amounts.map((amount) => units.of(amount)),
-      ),
-    );
-  for (const x of versions) checkFits(check, x, entries, units.of(value), units);
-  need(
-    versions[0].every((amount, entry) => amount === versions.at(-1)?.[entry]),
-    () => "the terms do not add up to x",
-  );
+  if (x) checkFits(check, x, entries, units.of(value), units);
 
   let sum = 0n;
   const demand = check.minor(result.critical, "critical", (entry) => {
@@ -93,7 +92,7 @@ function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): str
     most.lte(value),
     () => `the minor proves too little: it allows ${most.toFraction()}, and the value is ${result.value}`,
   );
-  const lower = result.terms === undefined ? "a matrix X" : counted(terms.length, "weighted permutation");
+  const lower = result.terms === undefined || residual.n > 0n ? "a matrix X" : counted(terms.length, "weighted permutation");
   return `the value is ${value.toFraction()}: reached by ${lower}, and a minor allows no more`;
 }
 

@@ -90,3 +90,33 @@ test.each([
   [() => solveWeighted(Matrix.fromPairs(4e6, 4e6, [])), "LIMIT_EXCEEDED", /entries and lines/],
   [() => solveWeighted([]), "EMPTY_MATRIX", /0 × 0/],
 ])("bad input %#", expectError);
+
+test("fractions are exact, among decimals too", () => {
+  const rows = [
+    ["1/3", "2/3", 0],
+    ["1/3", "1/6", 0.5],
+    ["2/6", "1/6", "1/2"],
+  ];
+  const result = solveWeighted(rows);
+  expect([result.value, solveWeighted([["1/7", "0.1"]]).value]).toEqual(["1", "17/70"]);
+  expectValid(verifyWeighted(rows, result));
+  return expectError(() => solveWeighted(rows, { integer: true }), "INVALID_INPUT", /"1\/3" is not whole/);
+});
+
+test("a tolerance leaves out just the lighter terms, and the residual is their weight", () =>
+  forAll(fc.tuple(grids, fc.nat(300)), ([rows, tenths]) => {
+    const whole = solveWeighted(rows);
+    const result = solveWeighted(rows, { tolerance: `${tenths}/10` });
+    const isKept = ({ weight }) => new Fraction(weight).gte(new Fraction(tenths, 10));
+    const rest = whole.terms.filter((term) => !isKept(term)).reduce((sum, { weight }) => sum.add(weight), new Fraction(0));
+    expect(result).toMatchObject({ value: whole.value, terms: whole.terms.filter(isKept), residual: rest.toFraction() });
+    expectValid(verifyWeighted(rows, result));
+    expectInvalid(verifyWeighted(rows, { ...result, residual: rest.add(1).toFraction() }), /in all, not the value/);
+  }));
+
+test("a residual proves nothing without X", () =>
+  expectInvalid(verifyWeighted(EXAMPLE, { ...solveWeighted(EXAMPLE, { tolerance: 5 }), x: undefined }), /needs x/));
+
+test.each([{ tolerance: -1 }, { tolerance: "small" }, { tolerance: 1, valueOnly: true }])("%j is refused", (options) =>
+  expectError(() => solveWeighted(EXAMPLE, options), "INVALID_OPTION", /tolerance/),
+);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { solveWeighted } from "../../paper/weighted/weighted.js";
-import { weightedText } from "../../report/paper-text.js";
+import { solveWeighted, type WeightedOptions } from "../../paper/weighted/weighted.js";
+import { weightedText } from "../../report/weighted-text.js";
 import { verifyWeighted } from "../../verify/weighted.js";
 import { addOutputFlags } from "../flags.js";
 import { about } from "../input.js";
@@ -13,14 +13,15 @@ export function define(command: Command): void {
     .description("fit the largest weighted sum of permutations under a non-negative matrix, exactly")
     .argument("<file>", MATRIX_FILE)
     .option("--integer", "treat the entries as multiplicities, and give whole weights")
-    .option("--value-only", "find the value, X and the minor, but not the terms");
+    .option("--value-only", "find the value, X and the minor, but not the terms")
+    .option("--tolerance <weight>", "leave out the terms lighter than this, such as 1e-12, and say what is left");
   const readOptions = addReadFlags(addOutputFlags(command));
-  command.action(async (file: string, flags: OutputFlags & { integer?: boolean; valueOnly?: boolean }) => {
+  command.action(async (file: string, flags: OutputFlags & WeightedOptions) => {
     const input = await loadRealMatrix(file, readOptions());
     const { pattern } = input.matrix;
     showStage("solving", pattern.ones > 5000);
     const result = about(input, () =>
-      solveWeighted(input.matrix, { integer: flags.integer, valueOnly: flags.valueOnly }),
+      solveWeighted(input.matrix, { integer: flags.integer, valueOnly: flags.valueOnly, tolerance: flags.tolerance }),
     );
     showStage("checking");
     insist(verifyWeighted(input.matrix, result));

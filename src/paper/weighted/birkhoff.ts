@@ -15,9 +15,10 @@ export interface WholeTerm {
 
 /**
  * Birkhoff–von Neumann for whole amounts on a pattern's ones, with row sums `total` and column sums at most that.
- * Each term is the heaviest possible and empties an entry, so their number does not grow with the amounts.
+ * Each term is the heaviest possible and empties an entry, so their number does not grow with the amounts. Terms
+ * lighter than `least` are left out.
  */
-export function splitIntoTerms(pattern: Matrix, amounts: readonly bigint[], total: bigint): WholeTerm[] {
+export function splitIntoTerms(pattern: Matrix, amounts: readonly bigint[], total: bigint, least = 0n): WholeTerm[] {
   if (total === 0n) return [];
   const { rows, columnIndex } = pattern;
   const { binOf, slack } = gatherColumns(pattern, amounts, total);
@@ -45,13 +46,15 @@ export function splitIntoTerms(pattern: Matrix, amounts: readonly bigint[], tota
     matcher.complete();
     let weight = remaining;
     for (const edge of matcher.edgeOf) weight = smaller(weight, left[edge]);
+    // A term is within 1% of the heaviest that is left, so none after this one would be kept.
+    if (2n * weight < least) break;
     const permutation = new Array<number>(rows);
     for (const [bin, edge] of matcher.edgeOf.entries()) {
       if (rowOf[edge] < rows) permutation[rowOf[edge]] = columnIndex[edge];
       left[edge] -= weight;
       matcher.lighten(bin, approximate(left[edge]));
     }
-    terms.push({ weight, permutation });
+    if (weight >= least) terms.push({ weight, permutation });
     remaining -= weight;
   }
   return terms.sort((a, b) => Number(b.weight > a.weight) - Number(b.weight < a.weight));

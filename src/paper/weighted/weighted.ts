@@ -2,6 +2,8 @@ import { Fraction } from "fraction.js";
 import { decimalText, powerOfTen } from "../../base/decimal.js";
 import { PermflowError } from "../../base/errors.js";
 import { checkOptions } from "../../base/options.js";
+import { onCommonDenominator, rationalOf } from "../../base/rational.js";
+import type { Residual } from "../../verify/weighted.js";
 import { show } from "../../base/text.js";
 import { noWork } from "../../flow/engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../../flow/engines/table.js";
@@ -17,6 +19,8 @@ export interface WeightedOptions {
   integer?: boolean;
   /** Find the value, X and the critical minor, but not the terms. */
   valueOnly?: boolean;
+  /** Leave out the terms that are lighter than this. The value and X stay exact. */
+  tolerance?: number | string;
   engine?: EngineChoice;
 }
 
@@ -24,11 +28,12 @@ export interface WeightedOptions {
 export function solveWeighted(
   matrix: RealMatrixInput,
   options?: WeightedOptions & { valueOnly?: false },
-): Required<WeightedPacking>;
-export function solveWeighted(matrix: RealMatrixInput, options: WeightedOptions): WeightedPacking;
-export function solveWeighted(input: RealMatrixInput, options: WeightedOptions = {}): WeightedPacking {
-  checkOptions(options, { integer: "boolean", valueOnly: "boolean", engine: "any" });
+): Required<WeightedPacking> & Residual;
+export function solveWeighted(matrix: RealMatrixInput, options: WeightedOptions): WeightedPacking & Residual;
+export function solveWeighted(input: RealMatrixInput, options: WeightedOptions = {}): WeightedPacking & Residual {
+  checkOptions(options, { integer: "boolean", valueOnly: "boolean", tolerance: "any", engine: "any" });
   const { integer = false, valueOnly } = options;
+  const tolerance = toleranceOf(options);
   const matrix = toRealMatrix(input);
   const { rows, columns } = matrix.pattern;
   refuseEmpty(matrix.pattern);
@@ -40,7 +45,8 @@ export function solveWeighted(input: RealMatrixInput, options: WeightedOptions =
   const runner = { engine: resolveEngine(options.engine), work: noWork() };
   const { value, divisor, amounts, critical } = findWeightedValue(wide, integer, runner);
   const found = performance.now();
-  const terms = valueOnly ? undefined : splitIntoTerms(wide.pattern, amounts, value);
+  const least = tolerance?.mul(divisor * matrix.denominator).ceil().n;
+  const terms = valueOnly ? undefined : splitIntoTerms(wide.pattern, amounts, value, least);
   const timings = { searchMs: found - started, decomposeMs: terms ? performance.now() - found : 0 };
 
   const exact = (amount: bigint, by = divisor): string => new Fraction(amount, by * matrix.denominator).toFraction();
@@ -58,10 +64,22 @@ export function solveWeighted(input: RealMatrixInput, options: WeightedOptions =
     integer,
     value: exact(value),
     ...(terms && { terms: terms.map(({ weight, permutation }) => ({ weight: exact(weight), permutation })) }),
+    ...(tolerance && { tolerance: tolerance.toFraction(), residual: exact(terms?.reduce((left, { weight }) => left - weight, value) ?? 0n) }),
     x,
     critical: turned({ ...critical, sum: exact(critical.sum, 1n) }, transposed),
     timings,
   };
+}
+
+function toleranceOf({ tolerance, valueOnly }: WeightedOptions): Fraction | undefined {
+  if (tolerance === undefined) return undefined;
+  if (valueOnly) throw new PermflowError("INVALID_OPTION", "a tolerance is for the terms, which --value-only leaves out");
+  const weight = rationalOf(tolerance);
+  if (!weight || weight.digits < 0n) {
+    throw new PermflowError("INVALID_OPTION", `the tolerance must be a number of at least 0, not ${show(tolerance)}`);
+  }
+  const { units, denominator } = onCommonDenominator([weight]);
+  return new Fraction(units[0], denominator);
 }
 
 function refuseFractions({ pattern, units, places, denominator }: RealMatrix): void {
