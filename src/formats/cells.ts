@@ -70,19 +70,22 @@ function kindOfNumber(text: string): number {
   return text[0] === "-" ? OTHER : POSITIVE;
 }
 
-const JUST_ONE = 3;
+const BATCH = 2 ** 13;
 
 /** Collects entries for the readers that work on text. */
 export class CellList {
-  readonly #pairs = new PairList();
   readonly #keepsZeros: boolean;
-  /** Each entry's kind, or `JUST_ONE`. */
-  #kinds = new Uint8Array(16);
-  /** Only for the entries that are not 1, which in most files is none. */
+  readonly #pairs = new PairList();
+  /** Where the pairs go in batches, if the shape is known from the start. In row order they then take half the room. */
+  readonly #placed: Coordinates | undefined;
+  #count = 0;
+  /** Only for the entries that are not 1, which in most files is none: their texts, and at their places 1 + kind. */
   readonly #texts: string[] = [];
+  #codes = new Uint8Array(0);
 
-  constructor(purpose?: Purpose) {
+  constructor(purpose?: Purpose, grid?: { rows: number; cells: number }) {
     this.#keepsZeros = purpose === "costs";
+    this.#placed = grid && new Coordinates(grid.rows, grid.cells);
   }
 
   /** For formats that spell out every cell: a zero is an entry only among costs, and a blank never is. */
@@ -93,23 +96,35 @@ export class CellList {
 
   /** The text must be a number. */
   add(row: number, column: number, text = "1"): void {
-    const entry = this.#pairs.length;
-    if (entry === this.#kinds.length) this.#kinds = grown(this.#kinds, 2 * entry);
-    this.#kinds[entry] = text === "1" ? JUST_ONE : kindOfNumber(text);
-    if (text !== "1") this.#texts.push(text);
+    if (text !== "1") {
+      if (this.#count >= this.#codes.length) this.#codes = grown(this.#codes, 2 * this.#count + 16);
+      this.#codes[this.#count] = 1 + kindOfNumber(text);
+      this.#texts.push(text);
+    }
+    this.#count++;
     this.#pairs.add(row, column);
+    if (this.#pairs.length === BATCH) this.#flush();
+  }
+
+  #flush(): void {
+    if (!this.#placed) return;
+    this.#placed.append(this.#pairs.rowOf, this.#pairs.columnOf);
+    this.#pairs.length = 0;
   }
 
   finish(about: Omit<Cells, "at" | "values">): Cells {
     checkShape(about.rows, about.columns);
-    const { length, rowOf, columnOf } = this.#pairs;
-    const at = Coordinates.of(about.rows, rowOf, columnOf);
-    const [codes, others] = [this.#kinds.subarray(0, length), this.#texts];
+    this.#flush();
+    const at = this.#placed ?? Coordinates.of(about.rows, this.#pairs.rowOf, this.#pairs.columnOf);
+    const others = this.#texts;
     if (others.length === 0) return { ...about, at };
+    const codes = grown(this.#codes.subarray(0, this.#count), this.#count);
+    const kinds = new Uint8Array(codes.length);
+    for (let entry = 0; entry < codes.length; entry++) kinds[entry] = codes[entry] ? codes[entry] - 1 : POSITIVE;
     function* texts(): Generator<string> {
       let place = 0;
-      for (const code of codes) yield code === JUST_ONE ? "1" : others[place++];
+      for (const code of codes) yield code ? others[place++] : "1";
     }
-    return { ...about, at, values: { kinds: codes.map((code) => (code === JUST_ONE ? POSITIVE : code)), texts } };
+    return { ...about, at, values: { kinds, texts } };
   }
 }

@@ -60,7 +60,7 @@ export function occurrences(text: string, character: string): number {
 /** The text with one kind of line end. It is refused if splitting it into lines would fill the heap. */
 export function withLineFeeds(text: string): string {
   for (const end of "\r\n") checkLimit(occurrences(text, end), MAX_TEXT_LINES, "lines", "Matrix Market takes more");
-  return text.replace(/\r\n?/g, "\n");
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
 /** The words of a line. Byte-order marks and the end-of-file mark of DOS count as white space. */

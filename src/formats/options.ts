@@ -78,25 +78,25 @@ export const TABLE_CHOICES = {
 } as const;
 
 export const READ_OPTIONS = {
-    format: "string",
-    encoding: "string",
-    storedZeros: "boolean",
-    layout: "string",
-    header: "boolean",
-    rowLabels: "boolean",
-    repeatedLabels: "string",
-    emptyLines: "string",
-    delimiter: "string",
-    decimal: "string",
-    skip: "number",
-    sheet: "string",
-    ignoreColumns: "any",
-    ones: "any",
-    zeros: "any",
-    blanks: "any",
-    totals: "string",
-    listSeparator: "string",
-  } as const;
+  format: "string",
+  encoding: "string",
+  storedZeros: "boolean",
+  layout: "string",
+  header: "boolean",
+  rowLabels: "boolean",
+  repeatedLabels: "string",
+  emptyLines: "string",
+  delimiter: "string",
+  decimal: "string",
+  skip: "number",
+  sheet: "string",
+  ignoreColumns: "any",
+  ones: "any",
+  zeros: "any",
+  blanks: "any",
+  totals: "string",
+  listSeparator: "string",
+} as const;
 
 export function checkReadOptions(options: ReadOptions): void {
   checkOptions(options, READ_OPTIONS);

@@ -21,7 +21,8 @@ const ROUNDING = new Fraction(1n, powerOfTen(12));
 function decimalOf(exact: string): string {
   const { n, d } = new Fraction(exact);
   const guess = String(n).length - String(d).length;
-  const shifted = (power: number): [bigint, bigint] => (power < 0 ? [n, d * powerOfTen(-power)] : [n * powerOfTen(power), d]);
+  const shifted = (power: number): [bigint, bigint] =>
+    power < 0 ? [n, d * powerOfTen(-power)] : [n * powerOfTen(power), d];
   const [scaled, unit] = shifted(-guess);
   const magnitude = scaled < unit ? guess - 1 : guess;
   if (d === 1n && magnitude <= LARGEST) return exact;
@@ -59,7 +60,9 @@ function* termsText(pattern: Matrix, { terms, transposed }: Result, extent: Exte
   const names = (permutation: number[], of: typeof side): string[] =>
     permutation.slice(0, extent.columns).map((line) => lineName(pattern, of, line));
   const header = ["weight", ...names([...terms[0].permutation.keys()], side).map((name) => `${side} ${name}`)];
-  const rows = terms.slice(0, extent.rows).map(({ weight, permutation }) => [amountText(weight, extent.width), ...names(permutation, across)]);
+  const rows = terms
+    .slice(0, extent.rows)
+    .map(({ weight, permutation }) => [amountText(weight, extent.width), ...names(permutation, across)]);
   yield `\n${counted(terms.length, "term")}, heaviest first:\n`;
   yield* aligned(() => [header, ...rows], 2 * extent.width);
   if (terms.length > extent.rows || lines > extent.columns) yield "… --all shows everything\n";

@@ -61,7 +61,15 @@ function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): str
   const units = new Units(scale, [value, residual, ...weights, ...amounts]);
   const entries = (check.transposed ? matrix.transpose() : matrix).units.map((n) => units.of({ n, d: scale }));
 
-  const x = result.x === undefined ? undefined : placeAmounts(check, cells, amounts.map((amount) => units.of(amount)));
+  const x =
+    result.x === undefined
+      ? undefined
+      : placeAmounts(
+          check,
+          cells,
+          amounts.map((amount) => units.of(amount)),
+        );
+  if (x) checkFits(check, x, entries, units.of(value), units);
   if (result.terms !== undefined) {
     const used = entries.map(() => 0n);
     const shares = weights.map((weight) => units.of(weight));
@@ -75,7 +83,6 @@ function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): str
     // Without a residual their rows have the same sums, and so the two are equal.
     need(!x || used.every((amount, entry) => amount <= x[entry]), () => "the terms do not add up to x");
   }
-  if (x) checkFits(check, x, entries, units.of(value), units);
 
   let sum = 0n;
   const demand = check.minor(result.critical, "critical", (entry) => {
@@ -92,7 +99,8 @@ function checkWeighted(matrix: RealMatrix, result: Record<string, unknown>): str
     most.lte(value),
     () => `the minor proves too little: it allows ${most.toFraction()}, and the value is ${result.value}`,
   );
-  const lower = result.terms === undefined || residual.n > 0n ? "a matrix X" : counted(terms.length, "weighted permutation");
+  const lower =
+    result.terms === undefined || residual.n > 0n ? "a matrix X" : counted(terms.length, "weighted permutation");
   return `the value is ${value.toFraction()}: reached by ${lower}, and a minor allows no more`;
 }
 

@@ -108,8 +108,14 @@ test("a tolerance leaves out just the lighter terms, and the residual is their w
     const whole = solveWeighted(rows);
     const result = solveWeighted(rows, { tolerance: `${tenths}/10` });
     const isKept = ({ weight }) => new Fraction(weight).gte(new Fraction(tenths, 10));
-    const rest = whole.terms.filter((term) => !isKept(term)).reduce((sum, { weight }) => sum.add(weight), new Fraction(0));
-    expect(result).toMatchObject({ value: whole.value, terms: whole.terms.filter(isKept), residual: rest.toFraction() });
+    const rest = whole.terms
+      .filter((term) => !isKept(term))
+      .reduce((sum, { weight }) => sum.add(weight), new Fraction(0));
+    expect(result).toMatchObject({
+      value: whole.value,
+      terms: whole.terms.filter(isKept),
+      residual: rest.toFraction(),
+    });
     expectValid(verifyWeighted(rows, result));
     expectInvalid(verifyWeighted(rows, { ...result, residual: rest.add(1).toFraction() }), /in all, not the value/);
   }));

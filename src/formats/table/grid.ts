@@ -1,14 +1,26 @@
 import { range } from "../../base/arrays.js";
 import { malformed } from "../../base/errors.js";
 import { show } from "../../base/text.js";
+import { checkShape } from "../../matrix/shape.js";
 import { CellList, type Cells } from "../cells.js";
 import { withCorner } from "./columns.js";
 import { findFrame } from "./frame.js";
 import { type Body, checkLengths, dropRemarks, dropSpacing } from "./grid-body.js";
 import { lexiconOf } from "./lexicon.js";
-import { ambiguous, checkTableCells, contentOf, findCell, lengthOf, type Row, type Table, widthOf } from "./table.js";
+import {
+  ambiguous,
+  checkTableCells,
+  contentOf,
+  findCell,
+  LONG_ROW,
+  lengthOf,
+  type Row,
+  type Table,
+  varietyOf,
+  widthOf,
+} from "./table.js";
 import { dropTotals } from "./totals.js";
-import { valueReader } from "./values.js";
+import { type ValueReader, valueReader } from "./values.js";
 
 /** A row for each of the matrix's rows, with or without labels along the top and the left. */
 export function readGrid(table: Table): Cells {
@@ -36,12 +48,10 @@ export function readGrid(table: Table): Cells {
     "column",
     header && body.columns.map((column) => [header.cells[column] ?? "", header]),
   );
-  const list = new CellList(table.context.purpose);
-  for (const [place, row] of body.rows.entries()) {
-    for (let position = 0; position < body.columns.length; position++) {
-      list.addDense(rows.numbers[place], columns.numbers[position], valueAt(row, body.columns[position]));
-    }
-  }
+  checkShape(rows.count, columns.count);
+  const list = new CellList(table.context.purpose, { rows: rows.count, cells: body.rows.length * body.columns.length });
+  const addRow = rowAdder(body, columns.numbers, valueAt, list);
+  for (const [place, row] of body.rows.entries()) addRow(row, rows.numbers[place]);
   return list.finish({
     rows: rows.count,
     columns: columns.count,
@@ -50,6 +60,41 @@ export function readGrid(table: Table): Cells {
     description: `${table.container} grid`,
     notes: table.notes,
   });
+}
+
+/** Returns the function that lists a row's entries. `numbers` are the matrix's columns for the body's. */
+function rowAdder(
+  { table, columns }: Body,
+  numbers: readonly number[],
+  valueAt: ValueReader,
+  list: CellList,
+): (row: Row, number: number) => void {
+  const { isBinary } = lexiconOf(table);
+  const found = new Int32Array(columns.length + 1);
+  /** The cell that stands for 1, if a long row has nothing else but zeros. */
+  const onlyMarkIn = (row: Row): string | undefined => {
+    if (row.cells.length < LONG_ROW || table.context.purpose === "costs") return undefined;
+    const cells = [...new Set([row.cells[columns[0]] ?? "", ...varietyOf(row)])];
+    if (!cells.every(isBinary)) return undefined;
+    const marks = cells.filter((_, place) => valueAt({ line: row.line, cells }, place) !== "0");
+    return marks.length === 1 && valueAt({ line: row.line, cells: marks }, 0) === "1" ? marks[0] : undefined;
+  };
+  return (row, number) => {
+    const mark = onlyMarkIn(row);
+    if (mark === undefined) {
+      for (let place = 0; place < columns.length; place++)
+        list.addDense(number, numbers[place], valueAt(row, columns[place]));
+      return;
+    }
+    // Without a branch on each cell, which a random grid would mispredict half the time.
+    const { cells } = row;
+    let count = 0;
+    for (let place = 0; place < columns.length; place++) {
+      found[count] = place;
+      count += +(cells[columns[place]] === mark);
+    }
+    for (let one = 0; one < count; one++) list.add(number, numbers[found[one]]);
+  };
 }
 
 /** The matrix's lines along one side, and which of them each of the table's lines is. */

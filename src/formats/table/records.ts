@@ -1,9 +1,14 @@
 // Splits text into rows of cells. A general CSV parser takes ten times as long over a large grid; the tests compare this with one.
 import { malformed } from "../../base/errors.js";
 import { unguard } from "../csv.js";
-import { checkTableCells, type Row } from "./table.js";
+import { checkTableCells, MAX_TABLE_CELLS, type Row } from "./table.js";
 
-const [TAB, LINE_FEED, SPACE, QUOTE] = [...'\t\n "'].map((character) => character.charCodeAt(0));
+const TAB = 9;
+const LINE_FEED = 10;
+const SPACE = 32;
+const QUOTE = 34;
+const DELETE = 127;
+const ASCII = Array.from({ length: DELETE }, (_, code) => String.fromCharCode(code));
 const CACHE_SLOTS = 1024;
 const LONGEST_CACHED = 24;
 
@@ -15,8 +20,8 @@ class Scanner {
   /** A grid repeats a few cells millions of times. Each is tidied once, and its rows share one string. */
   readonly #written = new Array<string>(CACHE_SLOTS).fill("");
   readonly #tidy = new Array<string>(CACHE_SLOTS).fill("");
-  /** Reused, so that each row is allocated once, at its final length. */
-  readonly #cells: string[] = [];
+  /** The last row's length. A row that is as long is allocated once, and never copied. */
+  #width = 0;
 
   constructor(text: string) {
     this.#text = text;
@@ -24,11 +29,17 @@ class Scanner {
 
   /** The cells of the next record, which a quoted cell can carry over several lines. */
   record(delimiter: number): string[] {
-    const [text, cells] = [this.#text, this.#cells];
+    const [text, cells] = [this.#text, new Array<string>(this.#width)];
     let count = 0;
     for (let start = this.position; ; ) {
+      let code = text.charCodeAt(start);
+      // The usual cell of a large grid is one character.
+      while (code > QUOTE && code < DELETE && code !== delimiter && text.charCodeAt(start + 1) === delimiter) {
+        cells[count++] = ASCII[code];
+        start += 2;
+        code = text.charCodeAt(start);
+      }
       let end = start;
-      let code = text.charCodeAt(end);
       while (code === SPACE) code = text.charCodeAt(++end);
       if (code === QUOTE) {
         cells[count++] = this.#quoted(end, delimiter);
@@ -38,18 +49,18 @@ class Scanner {
         cells[count++] = this.#plain(start, end);
       }
       start = end + 1;
-      if (text.charCodeAt(end) === LINE_FEED) return this.#finish(start, count);
+      if (text.charCodeAt(end) === LINE_FEED) return this.#finish(start, cells, count);
     }
   }
 
   /** The words of the next line. Quotes keep spaces inside one. */
   words(): string[] {
-    const [text, cells] = [this.#text, this.#cells];
+    const [text, cells] = [this.#text, new Array<string>(this.#width)];
     const lineEnd = text.indexOf("\n", this.position);
     const line = text.slice(this.position, lineEnd);
-    if (/^\s*[#%]/.test(line)) return this.#finish(lineEnd + 1, 0);
+    if (/^\s*[#%]/.test(line)) return this.#finish(lineEnd + 1, cells, 0);
     if (/[^\t !#-&(-~]/.test(line)) {
-      this.#finish(lineEnd + 1, 0);
+      this.#finish(lineEnd + 1, cells, 0);
       return (line.match(/"[^"]*"|\S+/g) ?? []).map((word) =>
         word[0] === '"' ? word.replaceAll('"', "").trim() : word,
       );
@@ -61,13 +72,14 @@ class Scanner {
       if (end > start) cells[count++] = this.#plain(start, end);
       start = end + 1;
     }
-    return this.#finish(lineEnd + 1, count);
+    return this.#finish(lineEnd + 1, cells, count);
   }
 
-  #finish(position: number, count: number): string[] {
+  #finish(position: number, cells: string[], count: number): string[] {
     this.position = position;
     this.line++;
-    return this.#cells.slice(0, count);
+    this.#width = count;
+    return cells.length === count ? cells : cells.slice(0, count);
   }
 
   #plain(start: number, end: number): string {
@@ -75,7 +87,7 @@ class Scanner {
     const length = end - start;
     if (length === 0) return "";
     const first = text.charCodeAt(start);
-    if (length === 1 && first > SPACE && first < 127) return text[start];
+    if (length === 1 && first > SPACE && first < DELETE) return ASCII[first];
     if (length > LONGEST_CACHED) return unguard(text.slice(start, end).trim());
     let hash = first;
     for (let index = start + 1; index < end; index++) hash = (31 * hash + text.charCodeAt(index)) & (CACHE_SLOTS - 1);
@@ -116,16 +128,28 @@ class Scanner {
   }
 }
 
+/** Near enough for the limit, and before any memory is spent. A text too short to pass the limit is not counted. */
+function countCells(text: string, delimiter: string): number {
+  const mark = delimiter.charCodeAt(0);
+  const spaced = mark === SPACE;
+  if (text.length <= (spaced ? 2 : 1) * MAX_TABLE_CELLS) return 0;
+  let count = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    count += spaced ? +(code <= SPACE && text.charCodeAt(index - 1) > SPACE) : +(code === mark);
+  }
+  return count;
+}
+
 /** A space as the delimiter stands for any run of white space. A comment is a row without cells. */
 export function splitRecords(whole: string, delimiter: string): Row[] {
   const text = whole === "" || whole.endsWith("\n") ? whole : [whole, "\n"].join("");
+  checkTableCells(countCells(text, delimiter));
   const scanner = new Scanner(text);
   const rows: Row[] = [];
-  for (let count = 0; scanner.position < text.length; ) {
+  while (scanner.position < text.length) {
     const { line } = scanner;
     const cells = delimiter === " " ? scanner.words() : scanner.record(delimiter.charCodeAt(0));
-    count += cells.length;
-    checkTableCells(count);
     rows.push({ line, cells: delimiter !== " " && cells.length === 1 && cells[0].startsWith("#") ? [] : cells });
   }
   return rows;

@@ -3,7 +3,7 @@ import { checkLimit } from "../../base/options.js";
 import { printable } from "../../base/text.js";
 import { type ReadContext, wordsIn } from "../options.js";
 
-const MAX_TABLE_CELLS = 64_000_000;
+export const MAX_TABLE_CELLS = 64_000_000;
 
 export function checkTableCells(cells: number): void {
   checkLimit(cells, MAX_TABLE_CELLS, "cells in a table");
@@ -61,7 +61,7 @@ export function allDifferent(names: readonly string[]): boolean {
 }
 
 /** Below this length, a row is quicker to go through than to summarise. */
-const LONG_ROW = 32;
+export const LONG_ROW = 32;
 const summaries = new WeakMap<readonly string[], string[]>();
 
 /** The cells after a row's first, with few repeats or none, so that a question about a large grid has few to ask. */

@@ -3,7 +3,6 @@ import { decimalText, powerOfTen } from "../../base/decimal.js";
 import { PermflowError } from "../../base/errors.js";
 import { checkOptions } from "../../base/options.js";
 import { onCommonDenominator, rationalOf } from "../../base/rational.js";
-import type { Residual } from "../../verify/weighted.js";
 import { show } from "../../base/text.js";
 import { noWork } from "../../flow/engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../../flow/engines/table.js";
@@ -11,6 +10,7 @@ import { turned } from "../../matrix/orientation.js";
 import { type RealMatrix, type RealMatrixInput, toRealMatrix } from "../../matrix/real-matrix.js";
 import { cellName, refuseEmpty } from "../../matrix/shape.js";
 import type { WeightedPacking } from "../../verify/results.js";
+import type { Residual } from "../../verify/weighted.js";
 import { splitIntoTerms } from "./birkhoff.js";
 import { findWeightedValue } from "./value.js";
 
@@ -64,7 +64,10 @@ export function solveWeighted(input: RealMatrixInput, options: WeightedOptions =
     integer,
     value: exact(value),
     ...(terms && { terms: terms.map(({ weight, permutation }) => ({ weight: exact(weight), permutation })) }),
-    ...(tolerance && { tolerance: tolerance.toFraction(), residual: exact(terms?.reduce((left, { weight }) => left - weight, value) ?? 0n) }),
+    ...(tolerance && {
+      tolerance: tolerance.toFraction(),
+      residual: exact(terms?.reduce((left, { weight }) => left - weight, value) ?? 0n),
+    }),
     x,
     critical: turned({ ...critical, sum: exact(critical.sum, 1n) }, transposed),
     timings,
@@ -73,7 +76,8 @@ export function solveWeighted(input: RealMatrixInput, options: WeightedOptions =
 
 function toleranceOf({ tolerance, valueOnly }: WeightedOptions): Fraction | undefined {
   if (tolerance === undefined) return undefined;
-  if (valueOnly) throw new PermflowError("INVALID_OPTION", "a tolerance is for the terms, which --value-only leaves out");
+  if (valueOnly)
+    throw new PermflowError("INVALID_OPTION", "a tolerance is for the terms, which --value-only leaves out");
   const weight = rationalOf(tolerance);
   if (!weight || weight.digits < 0n) {
     throw new PermflowError("INVALID_OPTION", `the tolerance must be a number of at least 0, not ${show(tolerance)}`);
