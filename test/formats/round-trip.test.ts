@@ -6,6 +6,7 @@ import { readCostTable } from "../../src/formats/read.js";
 import { WRITERS } from "../../src/formats/write.js";
 import { Matrix, PermflowError } from "../../src/index.js";
 import { EXAMPLE, forAll, gridsOf } from "../support/cases.js";
+import { harwellBoeing, npy, npz } from "../support/matrix-files.js";
 import { workbook } from "../support/xlsx.js";
 
 const awkward = [
@@ -53,6 +54,12 @@ const matrices = {
   "array mtx": "%%MatrixMarket matrix array real symmetric\n2 2\n1\n0.5\n3\n",
   gzip: gzipSync(writeMatrix(example)),
   xlsx: workbook({ Sheet: EXAMPLE }),
+  hb: harwellBoeing(EXAMPLE),
+  "real hb": "Title\n 3 1 1 1\nrse 3 2 4 6\n(4I2) (4I2) (1P,3(1X,E7.1))\n 1 3 5\n 1 2 2 3\n 1. 2. 3.\n 4. 5. 6.\n",
+  npy: npy("<f4", [3, 3], EXAMPLE.flat()),
+  npz: npz("csr", { shape: [2, 2], data: [1, 2], indices: [0, 1], indptr: [0, 1, 2] }),
+  printed: "array([[1. , 0.5],\n       [0. , 1e-3]])",
+  fractions: ",a,b,Total\np,1/3,2/3,1\nq,1 1/2,0,3/2\n",
 };
 const edits = fc.array(
   fc.tuple(

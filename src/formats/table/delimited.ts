@@ -53,6 +53,8 @@ function findDelimiter(text: string): string {
     .filter((line) => line.trim() !== "" && !line.startsWith("#"))
     .slice(0, 100)
     .map((line) => line.slice(0, SAMPLED_OF_A_LINE));
+  // R prints a matrix with [1,] before its rows.
+  if (lines.some((line) => /^ *\[\d+,\] /.test(line))) return WHITE_SPACE;
   const strays = (delimiter: string): number =>
     lines
       .flatMap((line) => line.split(delimiter))

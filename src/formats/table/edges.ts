@@ -3,10 +3,10 @@ import { malformed } from "../../base/errors.js";
 import { show } from "../../base/text.js";
 import { CellList, type Cells, kindOf, ZERO } from "../cells.js";
 import type { TableOptions } from "../options.js";
-import { isWhole, lexiconOf } from "./lexicon.js";
+import { isWhole, lexiconOf, textsAmong } from "./lexicon.js";
 import { ambiguous, columnOf, extentOf, ignoreFlag, originOf, type Row, type Table, widthOf } from "./table.js";
 import { valueReader } from "./values.js";
-import { isRole, MISSING, namesAnEnd, namesARole, namesATotal, namesAWeight } from "./words.js";
+import { isRole, namesAnEnd, namesARole, namesATotal, namesAWeight } from "./words.js";
 
 /** Shorter names that differ only in case, such as a and A, are meant to differ. */
 const SHORTEST_LOOKALIKE = 3;
@@ -87,14 +87,14 @@ export function readEdges(table: Table): Cells {
 function hasHeader(table: Table): boolean {
   const [first, ...rest] = table.rows;
   const { isText } = lexiconOf(table);
-  const isWord = lexiconOf({ ...table, hasFractions: true }).isText;
+  const ofValues = lexiconOf({ ...table, hasFractions: true });
   const names = [0, 1].map((side) => first.cells[side] ?? "");
   const sides = [0, 1].map((side) => columnOf(rest, side));
   if (names.every(namesAnEnd)) return true;
   if (names.some((name, side) => name === "" || sides[side].includes(name)) || !names.some(isText)) return false;
   if (names.every(namesARole)) return true;
   const third = columnOf(rest, 2).filter((cell) => cell !== "");
-  if (third.length > 0 && !third.some(isWord)) return isWord(first.cells[2] ?? "");
+  if (third.length > 0 && textsAmong(third, ofValues).length === 0) return ofValues.isText(first.cells[2] ?? "");
   if (rest.length > 0 && names.some((name, side) => isRole(name) || (isText(name) && sides[side].every(isWhole))))
     return true;
   throw ambiguous(first, `${show(names.join(", "))} could be a header or the first pair`, "--header or --no-header");
@@ -103,14 +103,11 @@ function hasHeader(table: Table): boolean {
 /** The position of the values, or −1. */
 function findValueColumn(table: Table, header: Row | undefined, rows: readonly Row[]): number {
   const { notes, context } = table;
-  const { isText } = lexiconOf({ context, hasFractions: true });
   const width = widthOf(table.rows);
   const named = header?.cells.findIndex((cell, column) => column > 1 && namesAWeight(cell, context.purpose)) ?? -1;
   const third = columnOf(rows, 2).filter((cell) => cell !== "");
-  const holdsValues =
-    width === 3 &&
-    third.length > 0 &&
-    2 * third.filter((cell) => isText(cell) && !MISSING.has(cell.toLowerCase())).length <= third.length;
+  const texts = textsAmong(third, lexiconOf({ context, hasFractions: true }));
+  const holdsValues = width === 3 && third.length > 0 && 2 * texts.length <= third.length;
   const column = named >= 0 ? named : holdsValues ? 2 : -1;
   if (column < 0 && width > 2 && context.purpose === "costs") refuseUnusedNumbers(table, rows, width);
   const wide = rows.find((row) => extentOf(row) > (header ? header.cells.length : 3));

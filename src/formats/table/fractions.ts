@@ -65,7 +65,8 @@ function areNumbersInside(table: Table, rows: readonly Row[]): boolean {
   if (otherTextIn(table, body, 1)) return false;
   const [corner, second = ""] = rows[0].cells;
   const [names, dates] = [columnOf(body, 0), columnOf(body, 1)];
-  if (corner === "" || names.some(isFraction)) return true;
+  const headsEnds = namesARole(corner) && (namesADate(second) || namesARole(second));
+  if (corner === "" || (names.some(isFraction) && !headsEnds)) return true;
   const { isText } = lexiconOf(table);
   const width = widthOf(rows);
   if (width <= 3 && dates.every(couldBeDate) && !body.some(({ cells }) => couldBeDate(cells[2] ?? ""))) {

@@ -6,11 +6,11 @@ import { readEdges } from "./edges.js";
 import { inNamedOrder } from "./ends.js";
 import { withFractions } from "./fractions.js";
 import { readGrid } from "./grid.js";
-import { isWhole, lexiconOf } from "./lexicon.js";
+import { isWhole, lexiconOf, textsAmong } from "./lexicon.js";
 import { holdsLists, readLists } from "./lists.js";
 import { allDifferent, ambiguous, columnOf, contentOf, type Row, type Table, widthOf } from "./table.js";
 import { withoutMargin, withoutTitles } from "./titles.js";
-import { MISSING, namesAnEnd, namesARole } from "./words.js";
+import { namesAnEnd, namesARole } from "./words.js";
 
 /** The table without the titles above it, the margin to its left, and the columns that are to be ignored. */
 export function trimmed(table: Table): Table {
@@ -48,7 +48,8 @@ function refuseBareTriples([sizes, ...entries]: readonly Row[]): void {
 
 function layoutOf(table: Table, rows: readonly Row[]): Layout {
   const { context } = table;
-  const { isBinary, isText, typeOf } = lexiconOf(table);
+  const lexicon = lexiconOf(table);
+  const { isBinary, isText, typeOf } = lexicon;
   const width = widthOf(rows);
   const [corner, second = ""] = rows[0].cells;
   const rest = rows.slice(1);
@@ -63,8 +64,7 @@ function layoutOf(table: Table, rows: readonly Row[]): Layout {
   // A word that stands in the second column and in the third is a mark, if not a known one.
   const seconds = new Set(targets.filter(isText));
   if (allDifferent(columnOf(rest, 0)) && columnOf(rest, 2).some((cell) => seconds.has(cell))) return "grid";
-  const isName = (cell: string): boolean => isText(cell) && !MISSING.has(cell.toLowerCase());
-  const namedTargets = (rest.length > 0 ? targets : [second]).filter(isName).length;
+  const namedTargets = textsAmong(rest.length > 0 ? targets : [second], lexicon).length;
   if (2 * namedTargets > Math.max(targets.filter((cell) => cell !== "").length - 1, 0)) {
     return width <= 3 || (namesARole(corner) && namesARole(second)) ? "edges" : "grid";
   }

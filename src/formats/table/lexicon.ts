@@ -3,7 +3,7 @@ import { isFraction } from "../../base/rational.js";
 import { kindOf } from "../cells.js";
 import { marksOf, type TableOptions } from "../options.js";
 import type { Table } from "./table.js";
-import { NO, YES } from "./words.js";
+import { MISSING, NO, YES } from "./words.js";
 
 export type CellType = "blank" | "number" | "mark" | "text";
 
@@ -67,3 +67,10 @@ export function lexiconOf({ context, hasFractions }: Pick<Table, "hasFractions">
 
 /** For a cell on its own. */
 export const { typeOf, isText, isBinary } = lexiconOf({ context: {} });
+
+/** The cells that are text. A word such as NA counts only beside other text: among numbers it is a missing one. */
+export function textsAmong(cells: readonly string[], lexicon: Lexicon): string[] {
+  const texts = cells.filter(lexicon.isText);
+  const areGaps = texts.every((text) => MISSING.has(text.toLowerCase()));
+  return areGaps && cells.some((cell) => lexicon.typeOf(cell) === "number") ? [] : texts;
+}

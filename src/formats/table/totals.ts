@@ -1,6 +1,7 @@
 // A row or column that adds up the others is not part of the matrix, whatever it is called.
 import { sumOf } from "../../base/arrays.js";
 import { show } from "../../base/text.js";
+import type { Purpose } from "../options.js";
 import type { Body } from "./grid-body.js";
 import { lexiconOf } from "./lexicon.js";
 import { originOf, type Row, type Table } from "./table.js";
@@ -12,12 +13,11 @@ const BEYOND_CHANCE = 3;
 
 /** A grid's rows or its columns, as lines that run across the other side. */
 interface Side<Line, Across> {
-  readonly name: "row" | "column";
-  readonly lines: readonly Line[];
+  readonly lines: Line[];
   readonly across: readonly Across[];
   /** Undefined if the side has no labels. */
   labelOf(line: Line): string | undefined;
-  numberOf(line: Line): number;
+  nameOf(line: Line): string;
   place(line: Line, across: Across): [Row, number];
 }
 
@@ -28,75 +28,74 @@ interface Evidence {
   sums: number;
   /** Whether it holds counts beside lines of marks, or of 0s and 1s. */
   standsOut: boolean;
+  /** Whether it has numbers above 1 and no marks, while no other line has a number. */
+  isAlone: boolean;
 }
 
 export function dropTotals(body: Body, valueAt: ValueReader): void {
   const { table, header, first, rows, columns } = body;
-  // The other side's total, such as a grand total or an empty corner, is no evidence.
-  const inner = <Line>(lines: readonly Line[], labelOf: (line: Line) => string | undefined): Line[] =>
-    lines.filter((line, place) => place < lines.length - 1 || place === 0 || !mentionsATotal(labelOf(line) ?? ""));
   const rowLabel = (row: Row): string | undefined => (first ? row.cells[0] : undefined);
   const columnLabel = (column: number): string | undefined => header && (header.cells[column] ?? "");
-  const withoutRow = (across: number[]): Row[] =>
-    withoutTotal(table, valueAt, {
-      name: "row",
-      lines: rows,
-      across,
-      labelOf: rowLabel,
-      numberOf: (row) => row.line,
-      place: (row, column) => [row, column],
-    });
-  const withoutColumn = (across: Row[]): number[] =>
-    withoutTotal(table, valueAt, {
-      name: "column",
-      lines: columns,
-      across,
-      labelOf: columnLabel,
-      numberOf: (column) => originOf(table, column) + 1,
-      place: (column, row) => [row, column],
-    });
-  body.rows = withoutRow(inner(columns, columnLabel));
-  body.columns = withoutColumn(body.rows);
+  // The corner between two totals may be empty, and is no evidence.
+  const endsInTotal = columns.length > 1 && mentionsATotal(columnLabel(columns[columns.length - 1]) ?? "");
+  body.rows = withoutTotal(table, valueAt, {
+    lines: rows,
+    across: endsInTotal ? columns.slice(0, -1) : columns,
+    labelOf: rowLabel,
+    nameOf: (row) => (rowLabel(row) ? `the row ${show(rowLabel(row))}` : `line ${row.line}`),
+    place: (row, column) => [row, column],
+  });
+  body.columns = withoutTotal(table, valueAt, {
+    lines: columns,
+    across: body.rows,
+    labelOf: columnLabel,
+    nameOf: (column) =>
+      columnLabel(column) ? `the column ${show(columnLabel(column))}` : `column ${originOf(table, column) + 1}`,
+    place: (column, row) => [row, column],
+  });
 }
+
+/** Whether a label is missing among others, or has a word such as Count in it. */
+const hintsAtTotal = (label: string | undefined): boolean => label === "" || mentionsATotal(label ?? "");
 
 /** The lines without the last or else the first, if that one is a total. */
 function withoutTotal<Line, Across>(table: Table, valueAt: ValueReader, side: Side<Line, Across>): Line[] {
-  const { lines, across } = side;
-  const { totals, purpose } = table.context;
-  if (lines.length < 2 || across.length === 0 || totals === "keep") return [...lines];
-  for (const line of [lines[lines.length - 1], lines[0]]) {
-    const label = side.labelOf(line);
-    const others = lines.filter((other) => other !== line);
-    const named = namesATotal(label ?? "");
-    const hinted = named || label === "" || mentionsATotal(label ?? "");
-    if (line === lines[0] && label === undefined) break;
-    const { addsUp, sums, standsOut } = evidenceOf(table, valueAt, side, line, hinted);
-    const beyondChance = Math.min(others.length, sums) >= BEYOND_CHANCE && (label !== undefined || standsOut);
-    const byValue =
-      purpose === "pattern"
-        ? beyondChance || (standsOut && label !== undefined && others.length > 1)
-        : purpose === "amounts" && beyondChance && label !== undefined;
-    const name = label
-      ? `the ${side.name} ${show(label)}`
-      : `${side.name === "row" ? "line" : "column"} ${side.numberOf(line)}`;
-    const isLast = line !== lines[0];
-    if (
-      addsUp ? (named && (isLast || sums > 0)) || (hinted && (sums > 0 || standsOut)) || byValue : named && standsOut
-    ) {
-      table.notes.push(
-        `${name} ${addsUp ? "adds up the others" : "was taken for a total"}, and was left out; --totals keep keeps it`,
-      );
-      return others;
+  const { lines, across, labelOf, nameOf } = side;
+  const { context, notes } = table;
+  if (lines.length < 2 || across.length === 0 || context.totals === "keep") return lines;
+  const last = lines[lines.length - 1];
+  for (const line of labelOf(last) === undefined ? [last] : [last, lines[0]]) {
+    const evidence = evidenceOf(table, valueAt, side, line);
+    const { addsUp, sums, isAlone } = evidence;
+    const named = namesATotal(labelOf(line) ?? "");
+    const holdsCounts = isAlone && labelOf(line) !== undefined && context.purpose === "pattern";
+    const isTotal =
+      (line === last && ((named && addsUp) || holdsCounts)) ||
+      showsTotal(evidence, labelOf(line), lines.length - 1, context.purpose);
+    const isDoubtful = line === last && (named || (addsUp && sums > 1 && labelOf(line) !== undefined));
+    if (isTotal || (isDoubtful && context.totals === "drop")) {
+      const cause = addsUp ? "adds up the others" : "was taken for a total";
+      notes.push(`${nameOf(line)} ${cause}, and was left out; --totals keep keeps it`);
+      return lines.filter((other) => other !== line);
     }
-    if (!isLast || !(named || (addsUp && sums > 1 && label !== undefined))) continue;
     const doubt = addsUp ? "adds up the others, perhaps by chance" : "does not add up the others";
-    if (totals === "drop") {
-      table.notes.push(`${name} was left out as a total`);
-      return others;
-    }
-    table.notes.push(`${name} ${doubt}, and was kept; --totals drop leaves it out`);
+    if (isDoubtful) notes.push(`${nameOf(line)} ${doubt}, and was kept; --totals drop leaves it out`);
   }
-  return [...lines];
+  return lines;
+}
+
+/** The less a line's label says, the more its values must. Costs are never left out for their values alone. */
+function showsTotal(
+  { addsUp, sums, standsOut }: Evidence,
+  label: string | undefined,
+  others: number,
+  purpose: Purpose,
+): boolean {
+  if (!addsUp) return standsOut && purpose !== "costs" && namesATotal(label ?? "");
+  if (hintsAtTotal(label)) return sums > 0 || standsOut;
+  const beyondChance = Math.min(others, sums) >= BEYOND_CHANCE;
+  if (label === undefined) return purpose === "pattern" && beyondChance && standsOut;
+  return purpose !== "costs" && (beyondChance || (purpose === "pattern" && standsOut && others > 1));
 }
 
 function approximately(text: string): number {
@@ -104,39 +103,31 @@ function approximately(text: string): number {
   return top / bottom;
 }
 
-function evidenceOf<Line, Across>(
-  table: Table,
-  valueAt: ValueReader,
-  side: Side<Line, Across>,
-  line: Line,
-  hinted: boolean,
-): Evidence {
-  const { isBinary, isText, typeOf } = lexiconOf(table);
+function evidenceOf<Line, Across>(table: Table, valueAt: ValueReader, side: Side<Line, Across>, line: Line): Evidence {
+  const { isBinary, isText, typeOf } = lexiconOf({ ...table, hasFractions: true });
+  const hinted = hintsAtTotal(side.labelOf(line));
   const cellAt = ([row, column]: [Row, number]): string => row.cells[column] ?? "";
   const others = side.lines.filter((other) => other !== line);
-  const found = { addsUp: true, sums: 0, standsOut: false };
-  let othersAreBinary = true;
+  let [addsUp, sums, counts, largest, amongBinary, amongMarks] = [true, 0, false, 0, true, true];
   for (const across of side.across) {
     const own = side.place(line, across);
     if (hinted && cellAt(own) === UNCOMPUTED) {
-      found.sums++;
+      sums++;
       continue;
     }
     const places = others.map((other) => side.place(other, across));
-    if (isText(cellAt(own)) || places.some((place) => isText(cellAt(place))))
-      return { addsUp: false, sums: 0, standsOut: false };
+    const variety = [...new Set(places.map(cellAt))];
+    if (isText(cellAt(own)) || variety.some(isText)) return { addsUp: false, sums, standsOut: false, isAlone: false };
     const terms = places.map((place) => approximately(valueAt(...place))).filter((value) => value !== 0);
-    const total = approximately(valueAt(...own));
-    const fits =
-      Math.abs(sumOf(terms) - total) <= 1e-9 * Math.abs(total) ||
-      (hinted && total === terms.length && typeOf(cellAt(own)) === "number");
-    found.addsUp &&= fits && Number.isFinite(total);
-    if (!found.addsUp && !hinted) break;
-    if (terms.length > 1) found.sums++;
-    othersAreBinary &&= places.every((place) => isBinary(cellAt(place)));
-    found.standsOut ||=
-      total > 1 ||
-      (typeOf(cellAt(own)) === "number" && total > 0 && places.some((place) => typeOf(cellAt(place)) === "mark"));
+    const [total, type] = [approximately(valueAt(...own)), typeOf(cellAt(own))];
+    const isSum = Number.isFinite(total) && Math.abs(sumOf(terms) - total) <= 1e-9 * Math.abs(total);
+    addsUp &&= isSum || (hinted && total === terms.length && type === "number");
+    amongBinary &&= variety.every(isBinary);
+    amongMarks &&= type !== "mark" && variety.every((cell) => typeOf(cell) !== "number");
+    if (terms.length > 1) sums++;
+    largest = Math.max(largest, total);
+    counts ||= total > 1 || (type === "number" && total > 0 && variety.some((cell) => typeOf(cell) === "mark"));
+    if (!addsUp && !hinted && !amongMarks) break;
   }
-  return { ...found, standsOut: found.standsOut && othersAreBinary };
+  return { addsUp, sums, standsOut: counts && amongBinary, isAlone: amongMarks && largest > 1 && sums > 0 };
 }
