@@ -1,6 +1,6 @@
 import { isDecimal } from "../base/decimal.js";
 import { messageOf, PermflowError } from "../base/errors.js";
-import { isRecord } from "../base/options.js";
+import { isList, isRecord } from "../base/options.js";
 import { printable } from "../base/text.js";
 import { lineAt } from "./decode.js";
 
@@ -44,13 +44,15 @@ export function* jsonParts(document: object): Generator<string> {
     if (value === undefined) continue;
     yield `${separator}${JSON.stringify(key)}:`;
     separator = ",";
-    if (!Array.isArray(value) || value.length === 0) {
+    if (!isList(value)) {
       yield JSON.stringify(value);
       continue;
     }
+    yield "[";
     const step = typeof value[0] === "object" ? 1 : SHORT_LIST;
     for (let start = 0; start < value.length; start += step) {
-      yield `${start === 0 ? "[" : ","}${JSON.stringify(value.slice(start, start + step)).slice(1, -1)}`;
+      const items: unknown[] = Array.prototype.slice.call(value, start, start + step);
+      yield `${start === 0 ? "" : ","}${JSON.stringify(items).slice(1, -1)}`;
     }
     yield "]";
   }

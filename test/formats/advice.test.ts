@@ -65,8 +65,8 @@ test.each([
 });
 
 test("a word of the user's own is a mark among the values, and a name among the labels", async () => {
-  await expectError(() => answerOf("name,OK,b|NA,OK,ok|q,NA,OK", ""), "MALFORMED_FILE", /--ones or --zeros/);
-  expect(await answerOf("name,OK,b|NA,OK,ok|q,NA,OK", "--ones OK --zeros NA")).toMatchObject({
+  await expectError(() => answerOf("name,OK,b|NA,OK,OK|q,NA,OK", ""), "MALFORMED_FILE", /--ones or --zeros/);
+  expect(await answerOf("name,OK,b|NA,OK,OK|q,NA,OK", "--ones OK --zeros NA")).toMatchObject({
     bits: "11 01",
     rows: "NA|q",
     columns: "OK|b",
@@ -109,7 +109,7 @@ test.each([
   ["<!DOCTYPE html><table>", /web page/],
   ["p min 2 1\na 1 2 0 1 1", /holds a network.*mincost/],
   ['{"nodes":[{"id":1}],"links":[]}', /holds a network/],
-  ["\x07\x01\0\x02", /no known format.*mtx, csv.*npz/],
+  ["\x07\x01\0\0\x02", /no known format.*mtx, csv.*npz/],
   ['<?xml version="1.0"?><a/>', /XML of no known kind.*mtx, csv/],
 ])("%j is refused by name", (text, message) =>
   expectError(() => patternOf(Buffer.from(text, "latin1")), "MALFORMED_FILE", message),

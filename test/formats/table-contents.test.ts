@@ -84,7 +84,7 @@ test("dates above 0s and 1s are labels", async () =>
 test.each(["Why, then", "why,then", "2", "B", ["Why, then"]].map((words) => [words]))(
   "the column %j is ignored",
   async (ignoreColumns) => {
-    const text = 'Title\nname,"Why, then",a,b\np,so,1,1\nq,,0,1';
+    const text = 'Title\nname,"Why, then",c,d\np,so,1,1\nq,,0,1';
     expect((await patternOf(text, { ignoreColumns })).bits).toBe("11 01");
     await expectError(() => patternOf(`${text}\nr,,1,z`, { ignoreColumns }), "MALFORMED_FILE", /line 5, column 4/);
   },

@@ -5,7 +5,7 @@ import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
 import { solveNetwork } from "../../src/flow/maximum/solve.js";
 import { readMatrix } from "../../src/formats/index.js";
-import { readNetwork } from "../../src/formats/network/read.js";
+import { readFlowProblem } from "../../src/formats/network/read.js";
 import { engineNames, termRank } from "../../src/graph/index.js";
 import {
   analyzeClass,
@@ -55,7 +55,10 @@ test.each(files.filter((entry) => !isNetwork(entry)))("$file", async (entry) => 
 
 describe.each(engineNames)("%s", (engine) => {
   test.each(files.filter(isNetwork))("$file", async (entry) => {
-    const solved = readNetwork(entry.bytes).then((problem) => ({ problem, result: solveNetwork(problem, { engine }) }));
+    const solved = readFlowProblem(entry.bytes).then((problem) => ({
+      problem,
+      result: solveNetwork(problem, { engine }),
+    }));
     if (entry.expect === "reject") return expect(solved).rejects.toBeInstanceOf(PermflowError);
     if (entry.expect === "exact or reject") return expectError(() => solved, "INEXACT_RESULT", entry.value);
     const { problem, result } = await solved;

@@ -1,5 +1,5 @@
 import { show } from "../../base/text.js";
-import { isWhole, type Lexicon, lexiconOf } from "./lexicon.js";
+import { isWhole, type Lexicon, lexiconOf, typeOf as usualTypeOf } from "./lexicon.js";
 import { allDifferent, ambiguous, columnOf, extentOf, type Row, type Table, varietyOf, widthOf } from "./table.js";
 import { MISSING, namesARole } from "./words.js";
 
@@ -90,8 +90,13 @@ function areNames(cells: readonly string[], { inside, isBinary, isText, typeOf }
     return lookLikeValues ? undefined : true;
   }
   // Names such as x and y beside a grid of numbers.
-  const marks = (list: readonly string[]): boolean => list.some((cell) => typeOf(cell) === "mark");
-  return marks(given) && allDifferent(given) && !marks(inside) && inside.some((cell) => typeOf(cell) === "number");
+  const namelike = given.some((cell) => usualTypeOf(cell) === "mark");
+  return (
+    namelike &&
+    allDifferent(given) &&
+    !inside.some((cell) => typeOf(cell) === "mark") &&
+    inside.some((cell) => typeOf(cell) === "number")
+  );
 }
 
 function areDifferentNumbers(cells: readonly string[], { isBinary, typeOf }: Lexicon): boolean {

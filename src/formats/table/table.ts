@@ -131,7 +131,7 @@ export function ignoreFlag(table: Table, columns: readonly number[]): string {
   const nameOf = (column: number): string => {
     const heading = headings[column] ?? "";
     const isPlain =
-      /^\p{L}[\p{L} -]{2,30}$/u.test(heading) && headings.indexOf(heading) === headings.lastIndexOf(heading);
+      /^\p{L}[\p{L} -]{1,30}$/u.test(heading) && headings.indexOf(heading) === headings.lastIndexOf(heading);
     const number = String(originOf(table, column) + 1);
     // A number could be another column's heading, and then the column's letter serves.
     const letter = String.fromCharCode(65 + originOf(table, column));

@@ -122,9 +122,11 @@ function evidenceOf<Line, Across>(table: Table, valueAt: ValueReader, side: Side
     const [total, type] = [approximately(valueAt(...own)), typeOf(cellAt(own))];
     const isSum = Number.isFinite(total) && Math.abs(sumOf(terms) - total) <= 1e-9 * Math.abs(total);
     addsUp &&= isSum || (hinted && total === terms.length && type === "number");
+    if (terms.length > 1) sums++;
+    // The last may be a grand total, where this line crosses another of sums.
+    if (addsUp && counts && amongBinary && across === side.across.at(-1)) break;
     amongBinary &&= variety.every(isBinary);
     amongMarks &&= type !== "mark" && variety.every((cell) => typeOf(cell) !== "number");
-    if (terms.length > 1) sums++;
     largest = Math.max(largest, total);
     counts ||= total > 1 || (type === "number" && total > 0 && variety.some((cell) => typeOf(cell) === "mark"));
     if (!addsUp && !hinted && !amongMarks) break;
