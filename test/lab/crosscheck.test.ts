@@ -9,7 +9,7 @@ import { EXAMPLE } from "../support/cases.js";
 import { MAIN, workspace } from "../support/cli.js";
 import { brutePi, greedyPeeling, sum } from "../support/oracles.js";
 
-const { folder, path, run, write, json, refuses } = workspace();
+const { folder, path, run, read, write, json, refuses } = workspace();
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])(
   "greedy peeling is caught and shrunk to at most 25 cells (seed %d)",
@@ -94,4 +94,33 @@ test("a correct program is cleared, and a missing one is bad usage", () => {
   const external = `"${process.execPath}" "${MAIN}" solve "{}" | sed -n 's/^π = \\([0-9]*\\).*/\\1/p'`;
   expect(json(["crosscheck", "--external", external, "--runs", "4"])).toMatchObject({ runs: 4, counterexample: null });
   refuses(["crosscheck", "--external", "./no-such-solver {}"], /cannot run/);
+});
+
+test("a program may read standard input, in the contest form too", () => {
+  // It adds the arcs from the source to the sink, and so is right only on networks of two nodes.
+  const external = `awk 'NR == 1 { s = $3; t = $4 } NR > 1 && $1 == s && $2 == t { sum += $3 } END { printf "%.0f\\n", sum }'; : {}`;
+  const flags = ["crosscheck", "--maxflow", "--contest", "--external", external];
+  expect(json([...flags, "--max-size", "2", "--runs", "12"])).toMatchObject({
+    finding: null,
+    covered: { sizes: [2, 2] },
+  });
+  const { finding } = JSON.parse(run([...flags, "--json"]).stdout);
+  expect([finding.input, read(finding.savedContest), finding.line]).toEqual([
+    "3 2 1 3\n1 2 1\n2 3 1\n",
+    finding.input,
+    "0",
+  ]);
+  expect(finding.replay).toMatch(/\.max --maxflow .* --contest$/);
+});
+
+test("a pass says what it covered", () => {
+  write(
+    "rank.mjs",
+    "export default (rows) => Number(rows.flat().includes(1)) + Number(rows[1]?.length > 1 && (rows[0][0] * rows[1][1] || rows[0][1] * rows[1][0]));",
+  );
+  const { status, stdout } = run("crosscheck --problem matching --solver rank.mjs --max-size 2");
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^No fault in \d+ cases.*\nSizes: 1 to 2 rows or columns.\nCases: /),
+  ]);
 });

@@ -190,7 +190,7 @@ function ladder(deal: Deal): Sketch {
 
 /** Each augmenting path is longer than the one before, so each takes a phase of its own. */
 function comb(deal: Deal): Sketch {
-  const teeth = deal.inTurn([deal.size(40, 80), deal.size(290, 320)]) - 1;
+  const teeth = deal.inTurn([deal.size(40, 80), deal.size(262, 270)]) - 1;
   const spine = pathEnds(range(teeth)).map((arc, place) => [...arc, teeth - 1 - place]);
   return network(teeth + 1, spine.concat(range(teeth).map((node) => [node, teeth])));
 }

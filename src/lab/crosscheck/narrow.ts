@@ -1,6 +1,7 @@
 // From a first fault to the simplest instance on which the suspect, alone and with its whole time limit, shows it again.
 import { availableParallelism } from "node:os";
 import { PermflowError } from "../../base/errors.js";
+import type { Limits } from "../../generate/cases/plan.js";
 import type { Problem } from "../problems/problem.js";
 import { type Faulty, type Shrunk, shrink } from "./shrink.js";
 import type { Suspect } from "./suspects.js";
@@ -21,6 +22,7 @@ export interface Inquiry {
   readonly timeout: number;
   readonly shrinkTime: number;
   readonly usual: number;
+  readonly limits: Limits;
 }
 
 /** A step may leave an instance that has no answer, such as an unbounded flow. That is no counterexample. */
@@ -54,8 +56,13 @@ export async function narrow(inquiry: Inquiry, first: Faulty<Evidence>): Promise
   const deadline = performance.now() + 1000 * shrinkTime;
   const isHang = first.fault.kind === "hang";
   const seconds = Math.min(timeout, PATIENCE.factor * usual + (isHang ? PATIENCE.seconds : 1));
+  // A step may add numbers up, as when it joins two nodes that have supplies.
+  const largestIn = (instance: unknown): number => problem.hunt.extent?.(instance).largest ?? 0;
+  const allowed = Math.max(inquiry.limits.maxCapacity, largestIn(first.instance));
   const from = async (start: Faulty<Evidence>, width: number): Promise<Narrowed> => {
-    const plan = { retry: (instance: unknown) => retry(inquiry, instance, first.fault, seconds), width, deadline };
+    const tryOut = async (instance: unknown): Promise<Evidence | undefined> =>
+      largestIn(instance) > allowed ? undefined : retry(inquiry, instance, first.fault, seconds);
+    const plan = { retry: tryOut, width, deadline };
     const { trail, ...ending } = await shrink(problem, start, plan);
     const simplest = trail[trail.length - 1];
     const sure = width > 1 || (isHang && seconds < timeout) ? await lastConfirmed(inquiry, trail) : simplest;

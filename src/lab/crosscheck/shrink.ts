@@ -4,7 +4,7 @@ import type { Step } from "../problems/hunt.js";
 import type { Problem } from "../problems/problem.js";
 
 /** Past this many arcs or ones, trying every step takes long and seldom gains anything. */
-const LARGEST_THOROUGH = 300;
+const LARGEST_THOROUGH = 120;
 
 /** An instance with the fault that it showed. */
 export interface Faulty<Fault> {

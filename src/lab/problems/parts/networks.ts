@@ -19,9 +19,14 @@ import { exactText } from "./answers.js";
 
 type Reader<Network> = (source: Source, options?: NetworkOptions) => Promise<Network>;
 
-/** JSON has neither bigints nor infinity, but the readers take both as text. */
-const asText = (_: string, value: unknown): unknown =>
-  typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)) ? String(value) : value;
+/** JSON has no infinity, which the reader takes as text, and `stringify` writes no bigint, so those are marked first. */
+function jsonOf(document: unknown): string {
+  const text = JSON.stringify(document, (_, value: unknown) => {
+    if (typeof value === "bigint") return `\0${value}`;
+    return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+  });
+  return text.replace(/"\\u0000(-?\d+)"/g, "$1");
+}
 
 /** The terminals of a graph are its attributes `source` and `sink`, or stand beside it in `{ graph, source, sink }`. */
 function documentOf(value: unknown): { text: string; ends: NetworkOptions } {
@@ -30,7 +35,7 @@ function documentOf(value: unknown): { text: string; ends: NetworkOptions } {
     throw new PermflowError("INVALID_INPUT", `expected a graph or the text of a network, not ${show(value)}`);
   const graph = [value, value.graph].find(isGraph) as AbstractGraph | undefined;
   const { source, sink } = { ...graph?.getAttributes(), ...value } as NetworkOptions;
-  return { text: JSON.stringify(graph?.export() ?? value, asText), ends: { source, sink } };
+  return { text: jsonOf(graph?.export() ?? value), ends: { source, sink } };
 }
 
 /** Not every program reads `1e-9`. */
