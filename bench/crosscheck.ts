@@ -12,12 +12,15 @@ function timed(program: string, args: readonly string[]): { seconds: number; std
   return { seconds: (performance.now() - started) / 1000, stdout };
 }
 
-if (!process.argv.includes("--built")) timed("g++", ["-std=c++17", "-O2", "-w", "test/system/programs/lemon.cpp", "-o", PROGRAM]);
+if (!process.argv.includes("--built"))
+  timed("g++", ["-std=c++17", "-O2", "-w", "test/system/programs/lemon.cpp", "-o", PROGRAM]);
 
 const sheet = new Sheet("crosscheck");
 sheet.table("A default cross-check of LEMON", ["problem", "cases", "seconds", "ms a case"]);
 for (const flags of RUNS) {
-  const runs = await thrice(() => timed(process.execPath, [MAIN, "crosscheck", "--problem", ...flags, "--external", PROGRAM, "--json"]));
+  const runs = await thrice(() =>
+    timed(process.execPath, [MAIN, "crosscheck", "--problem", ...flags, "--external", PROGRAM, "--json"]),
+  );
   const [cases, seconds] = [JSON.parse(runs[0].stdout).runs as number, median(runs.map((run) => run.seconds))];
   sheet.row([flags.join(" "), cases, seconds, (1000 * seconds) / cases]);
 }

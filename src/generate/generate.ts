@@ -1,17 +1,14 @@
 import { checkOptions, choose, namesOf } from "../base/options.js";
 import { Random } from "../base/random.js";
-import type { FlowProblem } from "../flow/network/problem.js";
 import { writeDimacs, writeDimacsCut, writeDimacsMin } from "../formats/network/dimacs.js";
 import { joinParts } from "../formats/parts.js";
-import { WRITERS } from "../formats/write.js";
-import { Matrix } from "../matrix/matrix.js";
+import type { Matrix } from "../matrix/matrix.js";
 import { COST_FAMILIES } from "./cost-families.js";
 import { CUT_FAMILIES } from "./cut-families.js";
 import type { Family, Parameters } from "./family.js";
 import { MATRIX_FAMILIES } from "./matrix-families.js";
 import { NETWORK_FAMILIES } from "./network-families.js";
 
-export type Instance = Matrix | FlowProblem;
 export type MatrixFamily = keyof typeof MATRIX_FAMILIES;
 export type NetworkFamily = keyof typeof DIMACS_FAMILIES;
 
@@ -23,7 +20,13 @@ function written<Name extends string, Network>(
   const entries = Object.entries<Family<Network>>(families).map(
     ([name, family]): [string, Family<Iterable<string>>] => [
       name,
-      { ...family, prepare: (given) => (random) => write(family.prepare(given)(random)) },
+      {
+        ...family,
+        prepare(given) {
+          const drawNetwork = family.prepare(given);
+          return (random) => write(drawNetwork(random));
+        },
+      },
     ],
   );
   return Object.fromEntries(entries) as Record<Name, Family<Iterable<string>>>;
@@ -35,11 +38,10 @@ const DIMACS_FAMILIES = {
   ...written(CUT_FAMILIES, writeDimacsCut),
 };
 
-export const FAMILIES: Readonly<Record<MatrixFamily | NetworkFamily, Family<unknown>>> = {
+/** Each draws a matrix, or the lines of a network's DIMACS file. */
+export const FAMILIES: Readonly<Record<MatrixFamily | NetworkFamily, Family<Matrix | Iterable<string>>>> = {
   ...MATRIX_FAMILIES,
-  ...NETWORK_FAMILIES,
-  ...COST_FAMILIES,
-  ...CUT_FAMILIES,
+  ...DIMACS_FAMILIES,
 };
 export const familyNames = namesOf(FAMILIES);
 
@@ -49,15 +51,9 @@ export interface GenerateOptions {
   parameters?: Parameters;
 }
 
-export const isNetworkFamily = (name: string): boolean => Object.hasOwn(NETWORK_FAMILIES, name);
-
 function draw<Kind>(families: Readonly<Record<string, Family<Kind>>>, name: string, options: GenerateOptions): Kind {
   checkOptions(options, { seed: "number", parameters: "any" });
   return choose(families, name, "family").prepare(options.parameters ?? {})(new Random(options.seed ?? 1));
-}
-
-export function generateInstance(name: string, options: GenerateOptions = {}): Instance {
-  return draw(FAMILIES, name, options) as Instance;
 }
 
 /** A seeded matrix. The same family, parameters and seed always give the same one. */
@@ -70,14 +66,6 @@ export function generateNetwork(name: NetworkFamily, options: GenerateOptions = 
   return joinParts(draw(DIMACS_FAMILIES, name, options));
 }
 
-/** A matrix, or the lines of a network's DIMACS file. */
 export function generateAny(name: string, options: GenerateOptions): Matrix | Iterable<string> {
-  return draw<Matrix | Iterable<string>>({ ...MATRIX_FAMILIES, ...DIMACS_FAMILIES }, name, options);
-}
-
-/** As general coordinate Matrix Market, or as DIMACS: what other programs are given. */
-export function instanceFile(instance: Instance): { ending: string; parts: Iterable<string> } {
-  return instance instanceof Matrix
-    ? { ending: "mtx", parts: WRITERS.mtx.write(instance) }
-    : { ending: "max", parts: writeDimacs(instance) };
+  return draw(FAMILIES, name, options);
 }

@@ -9,8 +9,6 @@ import { collect, open } from "../formats/source.js";
 import { readFrom } from "../system/files.js";
 import { isTrial, type LabRecord, toRecord } from "./records.js";
 
-export { mergeRecords } from "./merge.js";
-
 export const MAX_RECORD_BYTES = 500 * 2 ** 20;
 
 export const RECORDS_FORMAT = "permflow/records@1";

@@ -103,9 +103,3 @@ export async function runExternal(
   };
   return withCleanUp(cleanUp, () => ending);
 }
-
-/** The number that ends a program's output, as in "3", "pi = 3" or "flow: 2.5". */
-export function lastNumber(output: string): number | undefined {
-  const match = /(?:^|[\s=:])([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i.exec(output.trimEnd().slice(-400));
-  return match ? Number(match[1]) : undefined;
-}

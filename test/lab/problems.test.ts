@@ -113,7 +113,7 @@ test.each([
   [moduleOf("generate() { throw null; }"), /the generate of problem "double" failed/],
   [moduleOf("solvers: { add() { throw new Error('no'); }, two: () => 2 }"), /case 1: solver "add" threw: no/],
   [moduleOf("solvers: { add: () => 1, two: () => 2 }, shrink: () => 5"), /the shrink of problem "double" failed/],
-  [moduleOf("solvers: { add: () => 1, leave: () => process.exit(0) }"), /bad.mjs ended the process/],
+  [moduleOf("generate: () => process.exit(0)"), /the generate of problem "double" failed: it called process.exit/],
 ])("a bad module gets one line and exit 2 (%#)", (source, message) => {
   write("bad.mjs", source);
   refuses("crosscheck --problem bad.mjs", message);

@@ -13,7 +13,9 @@ const fails = (command, input, right) =>
   spawnSync("sh", ["-c", `exec ${command}`], { input, encoding: "utf8", timeout: 10_000 }).stdout.trim() !== right;
 
 function compiled(name) {
-  const { status, stderr } = spawnSync("g++", ["-O1", "-w", source(`${name}.cpp`), "-o", path(name)], { encoding: "utf8" });
+  const { status, stderr } = spawnSync("g++", ["-O1", "-w", source(`${name}.cpp`), "-o", path(name)], {
+    encoding: "utf8",
+  });
   expect(status, stderr).toBe(0);
   return `'${path(name)}'`;
 }

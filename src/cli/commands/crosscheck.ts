@@ -4,11 +4,10 @@ import { crosscheckText } from "../../lab/crosscheck/text.js";
 import type { AnyOptions } from "../../lab/crosscheck/types.js";
 import { problemNames } from "../../lab/problems/table.js";
 import { wrapped } from "../../report/terminal.js";
-import { isModulePath } from "../../system/engine-module.js";
 import { addOutputFlags, numberFlag } from "../flags.js";
+import { withUserCode } from "../lab-run.js";
 import { answer, type OutputFlags } from "../output.js";
 import { showBar } from "../progress.js";
-import { withUserCode } from "../user-code.js";
 
 interface Flags extends OutputFlags, Omit<AnyOptions, "problem" | "engine" | "solver"> {
   problem?: string;
@@ -41,8 +40,7 @@ export function define(command: Command): void {
     .option("--save-in <folder>", "where a counterexample is saved", ".");
   addOutputFlags(command).action(async (files: string[], { json, all, solver, ...flags }: Flags) => {
     const options = { ...flags, engine: flags.engine ?? solver, files };
-    const modules = [options.problem ?? "", options.engine ?? ""].filter(isModulePath);
-    const result = await withUserCode(modules, () =>
+    const result = await withUserCode(() =>
       crosscheckAny({ ...options, onProgress: (done, total) => showBar(done, total, "cases") }),
     );
     process.exitCode = result.finding ? 1 : 0;

@@ -17,7 +17,6 @@ export interface Column {
 const LANDMARKS = [2 ** 7, 2 ** 8, 2 ** 15, 2 ** 16, 1e6, 2 ** 24, 1e9, 2 ** 30, 2 ** 31, 2 ** 32, 1e12, 1e15];
 /** The different values that are lowered when not all are. */
 const SAMPLE = 6;
-const SMALL_SUM = 20;
 
 const terminalsOf = ({ sources = [], sinks = [] }: Sketch): number[] => [...sources, ...sinks];
 
@@ -70,13 +69,12 @@ const contractArcs: Step<Sketch> = (sketch, thorough) =>
 /** For arcs `[tail, head, capacity]`: those with the same ends become one. */
 export const mergeParallelArcs: Step<Sketch> = (sketch, thorough) => {
   const bundles = [...groupBy(sketch.arcs, ([tail, head]) => `${tail} ${head}`).values()];
-  const merged = (arcs: Arc[]): Arc => arcs[0].with(2, Number(sumOf(arcs.map((arc) => arc[2])).toPrecision(16)));
-  // A larger number could bring out another fault.
-  const largest = sketch.arcs.reduce((most, arc) => Math.max(most, arc[2]), SMALL_SUM);
-  const mayMerge = (arcs: Arc[]): boolean => arcs.length > 1 && merged(arcs)[2] <= largest;
-  return forChunks(bundles.some(mayMerge) ? bundles.length : 0, thorough, (chunk) => ({
+  // Past 15 digits, a sum of decimals shows only its rounding.
+  const tidied = (sum: number): number => (Number.isInteger(sum) ? sum : Number(sum.toPrecision(15)));
+  const merged = (arcs: Arc[]): Arc => arcs[0].with(2, tidied(sumOf(arcs.map((arc) => arc[2]))));
+  return forChunks(bundles.length < sketch.arcs.length ? bundles.length : 0, thorough, (chunk) => ({
     ...sketch,
-    arcs: bundles.flatMap((arcs, place) => (chunk(place) && mayMerge(arcs) ? [merged(arcs)] : arcs)),
+    arcs: bundles.flatMap((arcs, place) => (chunk(place) ? [merged(arcs)] : arcs)),
   }));
 };
 
