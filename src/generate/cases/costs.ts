@@ -248,6 +248,7 @@ function kind(name: string, count: number, draw: (deal: Deal) => Sketch, disguis
 
 export const COST_CASES: Stages<CostProblem> = [
   [
+    { ...kind("decimal costs", 16, (deal) => tangle(deal, deal.size(2, 5), decimalCosts(deal))), decimals: true },
     kind("loops, parallel and opposite arcs", 12, (deal) => tangle(deal, deal.size(2, 6), ordinary(deal))),
     kind("single arcs and separate parts", 12, degenerate),
     kind("negative costs", 8, (deal) => tangle(deal, deal.size(2, 6), ordinary(deal, 0.4))),
@@ -256,7 +257,7 @@ export const COST_CASES: Stages<CostProblem> = [
     kind("supplies that can just be met, or not", 9, (deal) => strained(deal, deal.size(2, 6), mixed(deal))),
   ],
   [
-    { ...kind("decimal costs", 32, (deal) => tangle(deal, deal.size(8, 20), decimalCosts(deal), 4)), decimals: true },
+    { ...kind("decimal costs", 24, (deal) => tangle(deal, deal.size(8, 20), decimalCosts(deal), 4)), decimals: true },
     kind("flow that must be undone", 14, (deal) =>
       onePair(deal, deal.between(2, 4), deal.between(2, 4), ordinary(deal, deal.inTurn([0, 0, 0.5]))),
     ),

@@ -3,7 +3,14 @@
 import { range } from "../../base/arrays.js";
 import type { FlowProblem } from "../../flow/network/problem.js";
 import { NETWORK_FAMILIES } from "../network-families.js";
-import { decimalNumbers, LARGE_NUMBER_TURNS, LARGEST_TOTAL, largeNumbers, smallNumbers } from "./numbers.js";
+import {
+  decimalNumbers,
+  LARGE_NUMBER_TURNS,
+  LARGEST_TOTAL,
+  largeNumbers,
+  smallNumbers,
+  wideNumbers,
+} from "./numbers.js";
 import type { CaseKind, Deal, Stages } from "./plan.js";
 import {
   type Arc,
@@ -253,6 +260,7 @@ export const FLOW_CASES: Stages<FlowProblem> = [
     kind("loops, parallel and opposite arcs", 24, (deal) => tangle(deal, deal.size(2, 4 + (deal.turn >> 2)))),
     kind("bare terminals and unreachable sinks", 12, degenerate),
     kind("flow that must be undone", 4, detour),
+    kind("large capacities and totals", 6, (deal) => network(3, pathEnds([0, 1, 2]), wideNumbers(deal))),
   ],
   [
     kind("large capacities and totals", LARGE_NUMBER_TURNS, (deal) =>

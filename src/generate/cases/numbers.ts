@@ -29,6 +29,12 @@ export function largeNumbers(deal: Deal, count: number, total = LARGEST_TOTAL): 
   return () => Math.min(style(deal, threshold), deal.limits.maxCapacity);
 }
 
+/** Draws odd numbers past 16 bits, then past a float, and then past 32 bits, for a first look on the smallest cases. */
+export function wideNumbers(deal: Deal): () => number {
+  const threshold = deal.inTurn([2 ** 16, 2 ** 25, 2 ** 32]);
+  return () => Math.min(threshold + 2 * deal.random.below(threshold / 4) + 1, deal.limits.maxCapacity);
+}
+
 /** Draws whole numbers from `least` to `most`, or to the largest that is allowed. */
 export function smallNumbers(deal: Deal, least: number, most: number): () => number {
   const top = Math.min(most, deal.limits.maxCapacity);
