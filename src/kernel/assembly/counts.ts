@@ -11,10 +11,15 @@ export function positionOfLeast(counts: Ints, length: i32): i32 {
   return position;
 }
 
-/** It overwrites the starts with the lengths. */
 export function shortestRow(rowStart: Ints, rows: i32): i32 {
-  for (let row = 0; row < rows; row++) rowStart[row] = rowStart[row + 1] - rowStart[row];
-  return positionOfLeast(rowStart, rows);
+  let shortest = 0;
+  for (let row = 0, least = i32.MAX_VALUE; row < rows; row++) {
+    const length = rowStart[row + 1] - rowStart[row];
+    if (length >= least) continue;
+    least = length;
+    shortest = row;
+  }
+  return shortest;
 }
 
 /** Replaces the values by the positions of those from `low` to `high`, and returns their number. */

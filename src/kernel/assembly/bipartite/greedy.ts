@@ -17,7 +17,8 @@ const WORD = 64;
 const UNSEEN_SHIFT = 16;
 const HELD_MASK = (1 << UNSEEN_SHIFT) - 1;
 
-/** The number of grades in the pass that is running, a power of two. */
+/** The settings of the pass that is running. The number of grades is a power of two. */
+let isThinning = false;
 let gradeCount = 0;
 /** How many more ones than p reach the grade that `lowestGradeTaken` returned. */
 let surplus = 0;
@@ -25,15 +26,17 @@ let surplus = 0;
 /**
  * Starts a marking in one pass. Each row takes its p most urgent columns: those that still need the largest share of
  * the ones they have left. Taking the first p free columns instead would starve the last rows.
+ * With `thinning`, only the ones that are marked now take part, which carries a flow down to a smaller p.
  * The last row goes first, so that a renumbered matrix is marked from its far ends inwards.
  */
-export function markGreedily<Line>(marking: Marking<Line>, p: i32): void {
+export function markGreedily<Line>(marking: Marking<Line>, p: i32, thinning: bool): void {
+  isThinning = thinning;
   gradeCount = FEWEST_GRADES;
   while (gradeCount < min(MOST_GRADES, marking.ones / marking.rows)) gradeCount <<= 1;
   layOutHolders(marking, p);
   inSlices(marking, marking.columns, INDICES, (it, from, to) => {
     const held = it.held;
-    const unseen = it.columnCounts;
+    const unseen = isThinning ? held : it.columnCounts;
     for (let column = from; column < to; column++) held[column] = unseen[column] << UNSEEN_SHIFT;
   });
   inSlices(marking, marking.rows, LINES, (it, from, to) => markRows(it, it.rows - to, it.rows - from));
@@ -46,7 +49,7 @@ function markRows<Line>(marking: Marking<Line>, from: i32, to: i32): void {
   }
   for (let row = to - 1; row >= from; row--) {
     const list = marking.lists.from(rowStart[row]);
-    const length = rowStart[row + 1] - rowStart[row];
+    const length = isThinning ? marking.marked[row] : rowStart[row + 1] - rowStart[row];
     visitColumns(list, length, marking.held, marking.lineScratch);
     grade(marking.lineScratch, length, marking.p, marking.byteScratch);
     const lowest = lowestGradeTaken(marking.byteScratch, length, marking.p);

@@ -26,7 +26,7 @@ export function runMatching<Line>(marking: Marking<Line>): void {
     const startsAgain = abs(refreshLabels(marking, marking.waiting)) > DEEP && !marking.isRenumbered;
     if (startsAgain) {
       renumber(marking);
-      markGreedily(marking, 1);
+      markGreedily(marking, 1, false);
       startPushing(marking);
     }
     pushInRounds(marking, startsAgain);

@@ -1,3 +1,4 @@
+import { shortestRow } from "../counts";
 import { inSteps, LINES } from "../slices";
 import { listColumnRows } from "./columns";
 import { Marking, zeroed } from "./marking";
@@ -23,6 +24,8 @@ export function renumber<Line>(marking: Marking<Line>): void {
   marking.rowScratch[0] = 0;
   marking.byteScratch.clear(marking.rows);
   zeroed(marking.columnLabel, marking.columns);
+  // A light row is likely to lie at an end or a corner, where the front finishes in one piece.
+  addRoot(marking, shortestRow(marking.rowStart, marking.rows));
   inSteps(marking, (it) => searchOn(it));
   appendEmptyColumns(marking);
 
@@ -37,13 +40,17 @@ export function renumber<Line>(marking: Marking<Line>): void {
   marking.work.scans += 2 * i64(marking.ones);
 }
 
+function addRoot<Line>(marking: Marking<Line>, row: i32): void {
+  marking.byteScratch[row] = 1;
+  marking.rowName[rowsFound++] = row;
+}
+
 /** Scans a batch of rows and one of columns. The names are the search's two queues. False when all is scanned. */
 function searchOn<Line>(marking: Marking<Line>): bool {
   if (rowsScanned === rowsFound && columnsScanned === columnsFound) {
     if (rowsFound === marking.rows) return false;
     while (marking.byteScratch[nextRoot]) nextRoot++;
-    marking.byteScratch[nextRoot] = 1;
-    marking.rowName[rowsFound++] = nextRoot;
+    addRoot(marking, nextRoot);
   }
   scanRows(marking, min(rowsFound, rowsScanned + LINES));
   scanColumns(marking, min(columnsFound, columnsScanned + LINES));

@@ -2,10 +2,9 @@ import { labelNearest } from "./labels";
 import { Marking } from "./marking";
 import { serveRows } from "./push";
 
-/** A round of pushing may cost as much as scanning this share of the ones: more as the labels get better. */
+/** A round of pushing may cost as much as scanning this share of the ones: less at first, when labels are guesses. */
 const FIRST_SHARE = 0.25;
-const BLIND_SHARE = 0.75;
-const LATER_SHARE = 2;
+const LATER_SHARE = 1;
 
 // The shares of the missing marks that a round leaves.
 /** Below this, the next round will hardly need better labels. */
@@ -30,7 +29,7 @@ export function pushInRounds<Line>(marking: Marking<Line>, fromStart: bool): boo
   const isMixed = seemsMixed(marking);
   for (let isFirst = fromStart; marking.waiting > 0; isFirst = false) {
     const before = marking.missing - marking.stranded;
-    serveRows(marking, isFirst ? FIRST_SHARE : isMixed ? BLIND_SHARE : LATER_SHARE);
+    serveRows(marking, isFirst ? FIRST_SHARE : LATER_SHARE);
     const after = marking.missing - marking.stranded;
     const left = f64(after) / before;
     if (left > (isFirst && isMixed ? MOVING : HALF_LEFT)) return after > HANDFUL && left > JAMMED;

@@ -37,8 +37,8 @@ class Part {
 
 /**
  * Colours the edges of a regular bipartite multigraph in place. Before, row r's columns start at `r × degree`;
- * after, perfect matching k starts at `k × size`. Even degrees are halved. The first odd one loses a matching, which
- * has to be searched for; every later one takes back the last finished colour instead, which costs only a copy.
+ * after, perfect matching k starts at `k × size`. Even degrees are halved. An odd one takes back the last finished
+ * colour, which costs only a copy. While there is none, it loses a matching instead, which has to be searched for.
  */
 export function colourEdges(edges: Ints, size: i32, degree: i32): void {
   const halver = new Halver(size, size * degree);

@@ -1,148 +1,98 @@
 import { Ints, ints } from "../arrays";
-import { INDICES, inSlices, inSteps } from "../slices";
+import { INDICES, inSlices } from "../slices";
 
-/** So many walks go in turn. Each step of a walk waits for a load, and the others fill that time. */
-const WALKS = 16;
-const STEPS = 64;
+/** The end that a column without an open trail holds. Its trail is −1, whose link is a spare place. */
+const NO_END = -1;
 
 /**
- * Splits regular graphs of even degree in two. Edges are paired at each row (e with e ^ 1) and at each column; the pairs
- * link up into even cycles, whose edges alternate halves. Several walks cut the cycles into stretches, and wherever
- * one runs into a stretch, a union–find with parities records whether the two agree.
+ * Splits regular graphs of even degree in two. Each row's edges go in pairs, and a pair is a step between two columns.
+ * If the steps are directed so that as many enter each column as leave it, their tails make one half and their heads
+ * the other. Following Euler cycles would do that, but wait for a cache miss at every step. Instead one pass joins the
+ * steps into trails as they come, keeping only the trails' ends, and a pass back directs each as its trail requires.
  */
 @unmanaged
 export class Halver {
   edges: Ints = changetype<Ints>(0);
-  length: i32 = 0;
+  pairs: i32 = 0;
   /**
-   * The edge paired with each at its column. A walk replaces that by the complement of a side: 2s for the edges that
-   * stretch s puts in its first half, and 2s + 1 for the others.
+   * Two numbers for each column, where at most one trail ends: the column at the trail's other end, or itself, and
+   * which end this is. Pair t makes trail t, with the end 2t on the side of its first edge and 2t + 1 on the other.
    */
-  partner: Ints;
-  /** For each column, an edge without a partner yet, or −1. */
-  waiting: Ints;
-  /** For each stretch, a side that goes with its first: that side itself, or one of an earlier stretch. */
-  joined: Ints;
-  stretches: i32 = 0;
-  /** Each walk's next edge, and the side that this edge is to join. A stretch has a walk in each direction. */
-  walkEdge: Ints = ints(WALKS + 1);
-  walkSide: Ints = ints(WALKS + 1);
-  walks: i32 = 0;
-  /** Every edge before this one has a side. */
-  unvisited: i32 = 0;
+  ends: Ints;
+  /** For each trail, twice the later one that it became part of, or twice itself, plus 1 if it runs against that. */
+  links: Ints;
 
   constructor(size: i32, mostEdges: i32) {
-    this.partner = ints(mostEdges);
-    this.waiting = ints(size).fill(-1, size);
-    this.joined = ints(mostEdges >> 1);
+    this.ends = ints(2 * size);
+    this.links = ints((mostEdges >> 1) + 1).from(1);
+    inSlices(this.ends, size, INDICES, closeAll);
   }
 
-  /** Leaves two graphs of half the degree in place of one, one after the other. */
+  /** Leaves two graphs of half the degree in place of one, one after the other. Every trail ends up closed. */
   halve(edges: Ints, length: i32): void {
     this.edges = edges;
-    this.length = length;
-    this.stretches = this.unvisited = 0;
-    inSlices(this, length, INDICES, pairAtColumns);
-    inSteps(this, walkOn);
-    inSlices(this, this.stretches, INDICES, resolveStretches);
-    inSlices(this, length >> 1, INDICES, separatePairs);
-    edges.from(length >> 1).copy(this.partner, length >> 1);
+    this.pairs = length >> 1;
+    inSlices(this, this.pairs, INDICES, joinTrails);
+    inSlices(this, this.pairs, INDICES, directPairs);
+    inSlices(this, this.pairs, INDICES, collectTails);
   }
 }
 
-/** Pairs each column's edges in order of arrival, without a branch. */
-function pairAtColumns(halver: Halver, from: i32, to: i32): void {
+function closeAll(ends: Ints, from: i32, to: i32): void {
+  for (let column = from; column < to; column++) setEnd(ends, column, column, NO_END);
+}
+
+function setEnd(ends: Ints, column: i32, far: i32, end: i32): void {
+  const place = changetype<usize>(ends) + (usize(column) << 3);
+  store<i32>(place, far);
+  store<i32>(place, end, 4);
+}
+
+function joinTrails(halver: Halver, from: i32, to: i32): void {
   const edges = halver.edges;
-  const partner = halver.partner;
-  const waiting = halver.waiting;
-  for (let edge = from; edge < to; edge++) {
-    const column = edges[edge];
-    const other = waiting[column];
-    const alone = other >> 31;
-    partner[edge] = other;
-    partner[other ^ ((other ^ edge) & alone)] = edge;
-    waiting[column] = edge | ~alone;
-  }
-}
-
-/** Moves every walk on by some steps. False when all the edges have sides. */
-function walkOn(halver: Halver): bool {
-  const partner = halver.partner;
-  const walkEdge = halver.walkEdge;
-  const walkSide = halver.walkSide;
-  for (let step = 0; step < STEPS; step++) {
-    if (halver.walks < WALKS && halver.unvisited < halver.length) startStretch(halver);
-    for (let walk = halver.walks - 1; walk >= 0; walk--) {
-      const edge = walkEdge[walk];
-      const side = walkSide[walk];
-      const next = partner[edge ^ 1];
-      if (next < 0) {
-        endWalk(halver, walk, ~next ^ 1);
-        continue;
-      }
-      partner[edge] = ~side;
-      partner[edge ^ 1] = ~side ^ 1;
-      walkEdge[walk] = next;
-    }
-  }
-  return halver.walks > 0 || halver.unvisited < halver.length;
-}
-
-function startStretch(halver: Halver): void {
-  const partner = halver.partner;
-  let edge = halver.unvisited;
-  while (edge < halver.length && partner[edge] < 0) edge += 2;
-  halver.unvisited = edge;
-  if (edge === halver.length) return;
-  const side = 2 * halver.stretches++;
-  halver.joined[side >> 1] = side;
-  for (let end = 0; end < 2; end++) {
-    halver.walkEdge[halver.walks] = partner[edge + end];
-    halver.walkSide[halver.walks++] = side + 1 - end;
-    partner[edge + end] = ~(side + end);
-  }
-}
-
-/** Ends a walk whose next edge is on the side `met` already. */
-function endWalk(halver: Halver, walk: i32, met: i32): void {
-  const own = rootOf(halver.joined, halver.walkSide[walk]);
-  const other = rootOf(halver.joined, met);
-  const later = max(own, other);
-  halver.joined[later >> 1] = min(own, other) ^ (later & 1);
-  const last = --halver.walks;
-  halver.walkEdge[walk] = halver.walkEdge[last];
-  halver.walkSide[walk] = halver.walkSide[last];
-}
-
-/** The earliest side known to go with this one. It halves the path on its way. */
-function rootOf(joined: Ints, start: i32): i32 {
-  let side = start;
-  for (let above = joined[side >> 1]; above >> 1 !== side >> 1; above = joined[side >> 1]) {
-    const beyond = joined[above >> 1] ^ (above & 1);
-    joined[side >> 1] = beyond;
-    side = beyond ^ (side & 1);
-  }
-  return side;
-}
-
-/** Points each stretch at its root. Earlier stretches point at theirs already. */
-function resolveStretches(halver: Halver, from: i32, to: i32): void {
-  const joined = halver.joined;
-  for (let stretch = from; stretch < to; stretch++) {
-    const above = joined[stretch];
-    joined[stretch] = joined[above >> 1] ^ (above & 1);
-  }
-}
-
-/** Keeps one edge of each row pair at the front of `edges`, and puts the other at the front of `partner`. */
-function separatePairs(halver: Halver, from: i32, to: i32): void {
-  const edges = halver.edges;
-  const partner = halver.partner;
-  const joined = halver.joined;
+  const ends = halver.ends;
+  const links = halver.links;
   for (let pair = from; pair < to; pair++) {
-    const side = ~partner[2 * pair];
-    const edge = 2 * pair + ((joined[side >> 1] ^ side) & 1);
-    partner[pair] = edges[edge ^ 1];
-    edges[pair] = edges[edge];
+    const trail = 2 * pair;
+    const first = edges[trail];
+    const second = edges[trail + 1];
+    links[pair] = trail;
+    if (first === second) continue;
+    const start = ends[2 * first];
+    const arriving = ends[2 * first + 1];
+    const finish = ends[2 * second];
+    const leaving = ends[2 * second + 1];
+    links[arriving >> 1] = trail | (~arriving & 1);
+    links[leaving >> 1] = trail | (leaving & 1);
+    setEnd(ends, first, first, NO_END);
+    setEnd(ends, second, second, NO_END);
+    if (start === second) continue;
+    setEnd(ends, start, finish, trail);
+    setEnd(ends, finish, start, trail + 1);
   }
+}
+
+/** From the last pair back. Its head goes to the second half, and its link becomes twice its tail, plus 1 if reversed. */
+function directPairs(halver: Halver, from: i32, to: i32): void {
+  const edges = halver.edges;
+  const links = halver.links;
+  const heads = edges.from(halver.pairs);
+  for (let pair = halver.pairs - 1 - from, last = halver.pairs - to; pair >= last; pair--) {
+    const link = links[pair];
+    const reversed = (links[link >> 1] ^ link) & 1;
+    const tail = 2 * pair + reversed;
+    links[pair] = 2 * edges[tail] + reversed;
+    heads[pair] = edges[tail ^ 1];
+  }
+}
+
+function collectTails(halver: Halver, from: i32, to: i32): void {
+  const edges = halver.edges;
+  const links = halver.links;
+  let pair = from;
+  for (; pair + 4 <= to; pair += 4) {
+    const four = v128.load(changetype<usize>(links.from(pair)));
+    v128.store(changetype<usize>(edges.from(pair)), i32x4.shr_u(four, 1));
+  }
+  for (; pair < to; pair++) edges[pair] = links[pair] >> 1;
 }
