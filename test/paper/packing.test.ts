@@ -77,6 +77,45 @@ test.each([2 ** 16, 2 ** 16 + 1])("the default solver is right on either side of
   }
 });
 
+test.each([
+  ["path", 1],
+  ["tridiagonal", 2],
+  ["lopsided", 3],
+  ["mesh", 3],
+  ["stencil", 8],
+])("the default solver renumbers a shuffled %s, and then has little to push", (family, pi) => {
+  for (const n of [8000, 70_000]) {
+    const matrix = generateMatrix(family, { parameters: { n: family === "stencil" ? n / 4 : n } });
+    const result = solve(matrix);
+    expect(result.pi).toBe(pi);
+    expectValid(verify(matrix, result));
+    expect(sum(result.probes.map(({ work }) => work.pushes))).toBeLessThan(matrix.rows / 4);
+  }
+});
+
+test("a cut found after renumbering is given in the matrix's own lines", () => {
+  // No line is empty, but the first three rows share two columns.
+  for (const extra of [0, 7]) {
+    const n = 3000;
+    const band = Array.from({ length: n }, (_, row) => [0, 1].map((step) => [row, Math.max(0, row - 2) + step]));
+    const tail = [0, 1].flatMap((back) => [n - 1, n - 2].map((row) => [row, n - 1 - back]));
+    const pairs = [...band.flat(), ...tail].map(([row, column]) => [(row * 1237) % n, (column * 2003) % n]);
+    const matrix = Matrix.fromPairs(n, n + extra, pairs);
+    const result = solve(matrix);
+    expect([result.pi, result.probes[0].feasible]).toEqual([0, false]);
+    expectValid(verify(matrix, result));
+  }
+});
+
+test("the default solver is right with more ones in a column than 16 bits count", () => {
+  const n = 70_000;
+  const pairs = Array.from({ length: n }, (_, row) => [0, row, (row + 1) % n].map((column) => [row, column]));
+  const matrix = Matrix.fromPairs(n, n, pairs.flat());
+  const result = solve(matrix);
+  expect(result.pi).toBe(2);
+  expectValid(verify(matrix, result));
+});
+
 test("every degree decomposes, in squares and in wide matrices", () => {
   for (let p = 1; p <= 33; p++) {
     for (const columns of [35, 36, 200]) {

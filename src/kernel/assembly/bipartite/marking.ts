@@ -34,8 +34,8 @@ export class Marking<Line> {
   columnRows: IntArray<Line>;
   hasColumnRows: bool = false;
   /** Once the lines are renumbered, the number that the host knows each by. */
-  rowName: Ints;
-  columnName: Ints;
+  rowName: Ints = changetype<Ints>(0);
+  columnName: Ints = changetype<Ints>(0);
   isRenumbered: bool = false;
   /**
    * Lower bounds on the number of rows that an alternating path passes on its way to a short column:
@@ -73,8 +73,6 @@ export class Marking<Line> {
     this.columnCounts = ints(columns);
     this.columnStart = ints(columns + 1);
     this.columnRows = intArray<Line>(ones + MARGIN);
-    this.rowName = ints(rows + 1);
-    this.columnName = ints(columns + 1);
     this.rowLabel = ints(rows);
     this.columnLabel = ints(columns);
     this.ring = ints(rows);

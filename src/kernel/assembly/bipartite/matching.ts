@@ -8,6 +8,7 @@ import { prefetchLists } from "./prefetch";
 import { startPushing } from "./push";
 import { renumber } from "./renumber";
 import { DEEP, pushInRounds } from "./rounds";
+import { looksShuffledAndThin } from "./shape";
 
 /** The rows that the search for the cover has reached, and of those the ones that it has scanned. */
 let reached = 0;
@@ -21,16 +22,21 @@ export function runMatching<Line>(marking: Marking<Line>): void {
   matchFirstFree(marking);
   startPushing(marking);
   pushInRounds(marking, true);
-  if (marking.waiting > 0 && !isCounted) countColumns(marking);
+  if (marking.waiting === 0) return;
+  if (!isCounted) countColumns(marking);
+  if (looksShuffledAndThin(marking)) startAgainInOrder(marking);
   while (marking.waiting > 0) {
-    const startsAgain = abs(refreshLabels(marking, marking.waiting)) > DEEP && !marking.isRenumbered;
-    if (startsAgain) {
-      renumber(marking);
-      markGreedily(marking, 1, false);
-      startPushing(marking);
-    }
-    pushInRounds(marking, startsAgain);
+    const levels = abs(refreshLabels(marking, marking.waiting));
+    if (levels > DEEP && !marking.isRenumbered) startAgainInOrder(marking);
+    else pushInRounds(marking, false);
   }
+}
+
+function startAgainInOrder<Line>(marking: Marking<Line>): void {
+  renumber(marking);
+  markGreedily(marking, 1, false);
+  startPushing(marking);
+  pushInRounds(marking, true);
 }
 
 /** For each of the host's rows, its column or −1. */

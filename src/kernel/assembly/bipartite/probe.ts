@@ -15,7 +15,8 @@ export function runProbe<Line>(marking: Marking<Line>, p: i32, work: Work, starv
   const thinning = p < marking.p && marking.work.phases > 1;
   marking.work = work;
   const isFirstProbe = marking.p === 0;
-  if (isFirstProbe && looksShuffledAndThin(marking)) renumber(marking);
+  const takesAll = p * marking.rows === marking.ones;
+  if (isFirstProbe && !takesAll && looksShuffledAndThin(marking)) renumber(marking);
   markGreedily(marking, p, thinning);
   while (!settle(marking, starved)) {
     renumber(marking);

@@ -1,8 +1,14 @@
-import { shortestRow } from "../counts";
+import { IntArray, ints } from "../arrays";
 import { inSteps, LINES } from "../slices";
 import { listColumnRows } from "./columns";
 import { Marking, zeroed } from "./marking";
 import { prefetchLists } from "./prefetch";
+
+/**
+ * Rows up to this length are sorted, so that the greedy pass breaks its many ties alike all along its front.
+ * In a mesh, ties that fall at random leave gaps far apart.
+ */
+const SHORT_ROW = 8;
 
 /** The lines that the search has found, and of those the ones that it has scanned. */
 let rowsFound = 0;
@@ -19,13 +25,13 @@ let nextRoot = 0;
  */
 export function renumber<Line>(marking: Marking<Line>): void {
   listColumnRows(marking);
+  marking.rowName = ints(marking.rows);
+  marking.columnName = ints(marking.columns);
   rowsFound = rowsScanned = columnsFound = columnsScanned = nextRoot = 0;
   // The search writes the new lists and their starts over the holders and the row scratch.
   marking.rowScratch[0] = 0;
   marking.byteScratch.clear(marking.rows);
   zeroed(marking.columnLabel, marking.columns);
-  // A light row is likely to lie at an end or a corner, where the front finishes in one piece.
-  addRoot(marking, shortestRow(marking.rowStart, marking.rows));
   inSteps(marking, (it) => searchOn(it));
   appendEmptyColumns(marking);
 
@@ -40,17 +46,13 @@ export function renumber<Line>(marking: Marking<Line>): void {
   marking.work.scans += 2 * i64(marking.ones);
 }
 
-function addRoot<Line>(marking: Marking<Line>, row: i32): void {
-  marking.byteScratch[row] = 1;
-  marking.rowName[rowsFound++] = row;
-}
-
 /** Scans a batch of rows and one of columns. The names are the search's two queues. False when all is scanned. */
 function searchOn<Line>(marking: Marking<Line>): bool {
   if (rowsScanned === rowsFound && columnsScanned === columnsFound) {
     if (rowsFound === marking.rows) return false;
     while (marking.byteScratch[nextRoot]) nextRoot++;
-    addRoot(marking, nextRoot);
+    marking.byteScratch[nextRoot] = 1;
+    marking.rowName[rowsFound++] = nextRoot;
   }
   scanRows(marking, min(rowsFound, rowsScanned + LINES));
   scanColumns(marking, min(columnsFound, columnsScanned + LINES));
@@ -76,10 +78,21 @@ function scanRows<Line>(marking: Marking<Line>, to: i32): void {
       }
       newLists[written++] = numbers[column] - 1;
     }
+    const start = marking.rowScratch[place];
+    if (written - start <= SHORT_ROW) sortFalling(newLists.from(start), written - start);
     marking.rowScratch[place + 1] = written;
   }
   rowsScanned = to;
   columnsFound = found;
+}
+
+function sortFalling<Line>(list: IntArray<Line>, length: i32): void {
+  for (let position = 1; position < length; position++) {
+    const column = list[position];
+    let hole = position;
+    for (; hole > 0 && list[hole - 1] < column; hole--) list[hole] = list[hole - 1];
+    list[hole] = column;
+  }
 }
 
 /** Queues the columns' new rows, and moves their counts to their new numbers. */

@@ -1,19 +1,22 @@
 import { Marking, zeroed } from "./marking";
 
-/** With fewer ones a row than this, a matrix that holds a permutation is mostly paths and trees. */
+/** With fewer ones a row than this, a matrix is mostly paths and trees. */
 const TREE_LIKE: f64 = 2.5;
 /** The sample has this share of the columns in ones, up to a limit. */
 const SAMPLE_SHARE = 8;
 const LARGEST_SAMPLE = 1 << 15;
-/** Fewer repeats than this may be chance. */
+/** If this share of the sample's ones meet an earlier row, neighbours lie together already. */
+const LOCAL_SHARE = 0.25;
+/** Of those meetings, a thin matrix repeats at least this share. Only a few repeats may be chance. */
+const REPEAT_SHARE = 0.125;
 const FEWEST_REPEATS = 8;
 
 /**
  * Guesses from its first rows whether a matrix is a shuffled band, mesh or the like, which `renumber` would help.
  * In those, two rows that share a column often share another; in a well-mixed matrix they hardly ever do.
+ * It needs the column counts, and overwrites the labels.
  */
 export function looksShuffledAndThin<Line>(marking: Marking<Line>): bool {
-  if (marking.ones < TREE_LIKE * marking.rows) return true;
   const sample = min(marking.columns / SAMPLE_SHARE, LARGEST_SAMPLE);
   // Any two rows share the popular columns, which therefore say nothing.
   const popular = 2 * (marking.ones / marking.columns + 1);
@@ -34,7 +37,6 @@ export function looksShuffledAndThin<Line>(marking: Marking<Line>): bool {
       lastMet[other] = row + 1;
     }
   }
-  // If most ones meet an earlier row, neighbours lie together already.
-  const isShuffled = 2 * meetings < sample;
-  return isShuffled && repeats >= FEWEST_REPEATS && 8 * repeats > meetings;
+  if (meetings >= LOCAL_SHARE * sample) return false;
+  return marking.ones < TREE_LIKE * marking.rows || (repeats >= FEWEST_REPEATS && repeats > REPEAT_SHARE * meetings);
 }
