@@ -1,10 +1,11 @@
-// permflow's command line, in fresh processes, against LEMON, Boost and SciPy.
-// usage: npm run bench:peers -- [--only search,dinic,scale,huge,maxflow,startup] [--seed N] [--suite FOLDER]
+// permflow's π and term rank, in fresh processes, against LEMON, Boost and SciPy.
+// usage: npm run bench:peers -- [--only search,dinic,matching,scale,thin,huge,startup] [--seed N] [--suite FOLDER]
 // With --suite, FOLDER/FAMILY.mtx, FOLDER/10/FAMILY.mtx and FOLDER/100/random.mtx replace the generated matrices.
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { findPeers, timePeers } from "./peers/programs.js";
+import { findPeers } from "./peers/programs.js";
+import { medianOfThree, race, runProgram, timeOnce } from "./peers/race.js";
 import {
   type CliRun,
   generated,
@@ -14,100 +15,88 @@ import {
   runCli,
   Sheet,
   SUITE,
+  type SuiteFamily,
   sizeOf,
+  THIN_SUITE,
   thrice,
   times,
 } from "./support.js";
 
-type Family = (typeof SUITE)[number];
-
-type Network = [name: string, family: string, parameters: Record<string, number>];
-
-const NETWORKS: Network[] = [
-  ["GENRMF long", "genrmf", { side: 16, frames: 256 }],
-  ["GENRMF long", "genrmf", { side: 20, frames: 400 }],
-  ["GENRMF wide", "genrmf", { side: 90, frames: 8 }],
-  ["GENRMF wide", "genrmf", { side: 128, frames: 10 }],
-  ["level long", "level", { width: 64, levels: 1600 }],
-  ["level long", "level", { width: 64, levels: 4096 }],
-  ["level wide", "level", { width: 1600, levels: 64 }],
-  ["level wide", "level", { width: 4096, levels: 64 }],
-];
-/** Built to make flow algorithms quadratic, and so shown apart from the mean. */
-const ADVERSARY: Network = ["AK", "ak", { k: 8192 }];
+const MATCHING_SUITE: SuiteFamily[] = ["random", "planted", "bottleneck", "skewed"];
+const TERM_RANK = { name: "termRank", command: "node --import tsx bench/term-rank.ts" };
 
 const { values } = parseArgs({
   options: {
-    only: { type: "string", default: "search,dinic,scale,maxflow,startup" },
+    only: { type: "string", default: "search,dinic,matching,scale,thin,startup" },
     seed: { type: "string", default: "1" },
     suite: { type: "string" },
   },
 });
 const seed = Number(values.seed);
 const peers = findPeers();
+const scipy = peers.find(({ name }) => name === "SciPy");
 const sheet = new Sheet("peers");
 
-function matrixFile(family: Family, scale = 1): string {
-  if (values.suite) return `${values.suite}/${scale === 1 ? "" : `${scale}/`}${family}.mtx`;
+function matrixFile(family: SuiteFamily, scale = 1): string {
+  if (values.suite && scale >= 1) return `${values.suite}/${scale === 1 ? "" : `${scale}/`}${family}.mtx`;
   return generated(family, { n: sizeOf(family, scale) }, seed, "mtx");
 }
 
-const ours = (...args: string[]): Promise<CliRun[]> => thrice(() => runCli(...args, "--json"));
+const solveOnce = (...args: string[]): CliRun => runCli("solve", ...args, "--json");
+const solveThrice = (...args: string[]): Promise<CliRun[]> => thrice(() => solveOnce(...args));
 const timing = (runs: CliRun[], ...names: string[]): number =>
   median(runs.map(({ result }) => names.reduce((sum, name) => sum + result.timings[name], 0)));
 const least = (list: readonly number[]): number => (list.length > 0 ? Math.min(...list) : Number.NaN);
+const columnMeans = (rows: number[][]): number[] =>
+  rows[0].map((_, column) => geometricMean(rows.map((row) => row[column])));
 
 async function search(): Promise<void> {
-  const names = peers.map(({ name }) => name);
   sheet.table("Finding π (ms)", [
     "family",
     "π",
     "search",
     "decompose",
-    ...names,
+    ...peers.map(({ name }) => name),
     "search lead",
     "lead with decomposition",
     "fastest single flow",
     "lead over it",
     "read MB/s",
   ]);
-  const leads: number[] = [];
-  const scipyLeads: number[] = [];
+  const leads: number[][] = [];
   for (const family of SUITE) {
     const file = matrixFile(family);
-    const runs = await ours("solve", file);
+    const runs = await solveThrice(file);
     const { pi } = runs[0].result;
     const [searchMs, bothMs] = [timing(runs, "searchMs"), timing(runs, "searchMs", "decomposeMs")];
-    const bisections = await timePeers(peers, file, "bisect {}");
-    const single = least(await timePeers(peers, file, `single {} ${pi}`));
-    leads.push(least(bisections) / searchMs);
-    scipyLeads.push(bisections[names.indexOf("SciPy")] / searchMs);
-    const ratios = [
-      times(least(bisections) / searchMs),
-      times(least(bisections) / bothMs),
-      single,
-      times(single / searchMs),
-    ];
+    const bisections = race(peers, ["bisect", file], pi);
+    const single = least(peers.map((peer) => timeOnce(peer, ["single", file, String(pi)], pi)));
+    leads.push([least(bisections) / searchMs, least(bisections) / bothMs]);
     sheet.row([
       family,
       pi,
       searchMs,
       timing(runs, "decomposeMs"),
       ...bisections,
-      ...ratios,
+      ...leads[leads.length - 1].map(times),
+      single,
+      times(single / searchMs),
       statSync(file).size / 1000 / timing(runs, "readMs"),
     ]);
   }
+  const [alone, withPermutations] = columnMeans(leads).map(times);
   sheet.line(
-    `\nGeometric mean of the search lead: ${times(geometricMean(leads))} over the fastest peer, ${times(geometricMean(scipyLeads))} over SciPy.`,
+    `\nGeometric mean of the lead over the fastest peer: ${alone}, and ${withPermutations} with decomposition.`,
   );
 }
 
+/** The three slow columns come from one run each. */
 async function dinic(): Promise<void> {
   sheet.table("Like for like: bisection (ms)", [
     "family",
     "SciPy's Dinic",
     "our Dinic, probes",
+    "our Dinic, with arrays",
     "our Dinic, with graphology",
     "bipartite, bisect",
     "bipartite, newton",
@@ -115,27 +104,54 @@ async function dinic(): Promise<void> {
   const rows: number[][] = [];
   for (const family of SUITE) {
     const file = matrixFile(family);
-    const [theirs = Number.NaN] = await timePeers(
-      peers.filter(({ name }) => name === "SciPy"),
-      file,
-      "bisect {}",
+    const [onArrays, onGraph] = ["arrays", "graphology"].map(
+      (graph) => solveOnce(file, "--solver", "dinic", "--search", "bisect", "--graph", graph).result,
     );
-    const graph = await ours("solve", file, "--solver", "dinic", "--search", "bisect");
-    const tuned = [await ours("solve", file, "--search", "bisect"), await ours("solve", file)].map((runs) =>
-      timing(runs, "searchMs"),
-    );
+    const { searchMs, buildMs } = onArrays.timings;
     rows.push([
-      theirs,
-      median(graph.map(({ result: { timings } }) => timings.searchMs - timings.buildMs)),
-      timing(graph, "searchMs"),
-      ...tuned,
+      scipy ? timeOnce(scipy, ["bisect", file], onArrays.pi) : Number.NaN,
+      searchMs - buildMs,
+      searchMs,
+      onGraph.timings.searchMs,
+      timing(await solveThrice(file, "--search", "bisect", "--value-only"), "searchMs"),
+      timing(await solveThrice(file, "--value-only"), "searchMs"),
     ]);
     sheet.row([family, ...rows[rows.length - 1]]);
   }
-  sheet.row(["geometric mean", ...rows[0].map((_, column) => geometricMean(rows.map((row) => row[column])))]);
+  sheet.row(["geometric mean", ...columnMeans(rows)]);
 }
 
-async function scaled(scale: number, families: readonly Family[]): Promise<void> {
+async function matching(): Promise<void> {
+  sheet.table("Term rank, first call (ms)", ["family", "rank", "termRank", "SciPy", "ours ÷ SciPy"]);
+  const ratios: number[] = [];
+  for (const family of MATCHING_SUITE) {
+    const file = matrixFile(family);
+    const first = runProgram(TERM_RANK, [file]);
+    const ours = medianOfThree(TERM_RANK, [file], first.answer, first.ms);
+    const theirs = scipy ? medianOfThree(scipy, ["matching", file], first.answer) : Number.NaN;
+    ratios.push(ours / theirs);
+    sheet.row([family, first.answer, ours, theirs, ours / theirs]);
+  }
+  sheet.row(["geometric mean", "", "", "", geometricMean(ratios)]);
+  sheet.table("Term rank of shuffled paths and cycles (ms)", ["shape", "50,000 rows", "500,000 rows", "growth"]);
+  for (const [shape, ...mode] of [["path"], ["cycle", "closed"]]) {
+    const [small, large] = [0.1, 1].map((scale) =>
+      medianOfThree(TERM_RANK, [matrixFile("path", scale), ...mode], sizeOf("path", scale)),
+    );
+    sheet.row([shape, small, large, times(large / small)]);
+  }
+}
+
+/** A value alone has only half a proof, so a full, checked run must agree with it. */
+function solveBothWays(file: string): { valueOnly: CliRun; full: CliRun } {
+  const [valueOnly, full] = [solveOnce(file, "--value-only"), solveOnce(file)];
+  if (full.result.pi !== valueOnly.result.pi) {
+    throw new Error(`${file}: --value-only gave ${valueOnly.result.pi}, and the full run ${full.result.pi}`);
+  }
+  return { valueOnly, full };
+}
+
+async function scaled(scale: number, families: readonly SuiteFamily[]): Promise<void> {
   sheet.table(`${scale} million ones, --value-only, whole process`, [
     "family",
     "ones",
@@ -148,64 +164,35 @@ async function scaled(scale: number, families: readonly Family[]): Promise<void>
     "bytes a one",
   ]);
   for (const family of families) {
-    const [small, large] = [
-      await ours("solve", matrixFile(family), "--value-only"),
-      await ours("solve", matrixFile(family, scale), "--value-only"),
-    ];
-    const [smallMs, largeMs] = [small, large].map((runs) => median(runs.map(({ wallMs }) => wallMs)));
-    const peak = Math.max(...large.map(({ peakBytes }) => peakBytes));
-    const { ones, pi } = large[0].result;
-    // A value alone has only half a proof, so a full, checked run must agree with it.
-    const full = runCli("solve", matrixFile(family, scale), "--json");
-    if (full.result.pi !== pi)
-      throw new Error(`${family}: --value-only gave ${pi}, and the full run ${full.result.pi}`);
-    sheet.row([
-      family,
-      ones,
-      pi,
-      smallMs,
-      largeMs,
-      times(largeMs / smallMs),
-      timing(large, "searchMs"),
-      peak / 1e6,
-      peak / ones,
-    ]);
-    if (scale > 10)
-      sheet.line(
-        `\nWith the permutations, their check and the JSON: ${Math.round(full.wallMs)} ms and ${Math.round(full.peakBytes / 1e6)} MB.`,
-      );
+    const smallMs = median((await solveThrice(matrixFile(family), "--value-only")).map(({ wallMs }) => wallMs));
+    const { valueOnly, full } = solveBothWays(matrixFile(family, scale));
+    const { result, wallMs, peakBytes } = valueOnly;
+    const { ones, pi, timings } = result;
+    const memory = [peakBytes / 1e6, peakBytes / ones];
+    sheet.row([family, ones, pi, smallMs, wallMs, times(wallMs / smallMs), timings.searchMs, ...memory]);
+    if (scale > 10) {
+      const cost = `${Math.round(full.wallMs)} ms and ${Math.round(full.peakBytes / 1e6)} MB`;
+      sheet.line(`\nWith the permutations, their check and the JSON: ${cost}.`);
+    }
   }
 }
 
-async function maxflow(): Promise<void> {
-  const native = peers.filter(({ name }) => name !== "SciPy");
-  sheet.table("Maximum flow (ms)", [
-    "network",
-    "arcs",
-    "pseudoflow",
-    "push-relabel",
-    ...native.map(({ name }) => name),
-    ...native.map(({ name }) => `ours ÷ ${name}`),
+async function thin(): Promise<void> {
+  sheet.table("Long, thin matrices: the search (ms)", [
+    "family",
+    "π",
+    "1 million ones",
+    "10 million",
+    "growth",
+    "peak MB",
   ]);
-  const race = async ([name, family, parameters]: Network): Promise<number[]> => {
-    const file = generated(family, parameters, seed, "max");
-    const [usual, other] = [await ours("maxflow", file), await ours("maxflow", file, "--engine", "push-relabel")];
-    const theirs = await timePeers(native, file, "maxflow {}");
-    const own = theirs.map((ms) => timing(usual, "solveMs") / ms);
-    sheet.row([name, usual[0].result.arcs, timing(usual, "solveMs"), timing(other, "solveMs"), ...theirs, ...own]);
-    return own;
-  };
-  const ratios: number[][] = [];
-  for (const network of NETWORKS) ratios.push(await race(network));
-  sheet.row([
-    "geometric mean",
-    "",
-    "",
-    "",
-    ...native.flatMap(() => ""),
-    ...native.map((_, peer) => geometricMean(ratios.map((row) => row[peer]))),
-  ]);
-  await race(ADVERSARY);
+  for (const family of THIN_SUITE) {
+    const small = timing(await solveThrice(matrixFile(family)), "searchMs");
+    const file = matrixFile(family, 10);
+    const { valueOnly, full } = solveBothWays(file);
+    const large = timing([valueOnly, full, solveOnce(file, "--value-only")], "searchMs");
+    sheet.row([family, full.result.pi, small, large, times(large / small), valueOnly.peakBytes / 1e6]);
+  }
 }
 
 async function startup(): Promise<void> {
@@ -228,9 +215,10 @@ async function startup(): Promise<void> {
 const SECTIONS: Record<string, () => Promise<void>> = {
   search,
   dinic,
+  matching,
   scale: () => scaled(10, SUITE),
+  thin,
   huge: () => scaled(100, ["random"]),
-  maxflow,
   startup,
 };
 for (const name of values.only.split(",")) {

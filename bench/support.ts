@@ -11,7 +11,7 @@ export const MAIN = "dist/permflow.cjs";
 mkdirSync(OUT, { recursive: true });
 
 /** The n that gives each family about a million ones. */
-const MILLION = {
+const FIRST_EIGHT = {
   random: 20_000,
   dense: 1400,
   planted: 100_000,
@@ -21,11 +21,16 @@ const MILLION = {
   band: 40_000,
   chain: 32_000,
 };
+const DIAGONAL = { path: 500_000, tridiagonal: 330_000, lopsided: 100_000, mesh: 202_500 };
+const MILLION = { ...FIRST_EIGHT, ...DIAGONAL };
 
-export const SUITE = Object.keys(MILLION) as (keyof typeof MILLION)[];
+export type SuiteFamily = keyof typeof MILLION;
+export const SUITE = Object.keys(FIRST_EIGHT) as SuiteFamily[];
+/** The long, thin families, on which the peers take too long to be run. */
+export const THIN_SUITE = Object.keys(DIAGONAL) as SuiteFamily[];
 
 /** The n for about `scale` million ones. */
-export function sizeOf(family: keyof typeof MILLION, scale: number): number {
+export function sizeOf(family: SuiteFamily, scale: number): number {
   return Math.round(MILLION[family] * (family === "dense" ? Math.sqrt(scale) : scale));
 }
 

@@ -1,4 +1,7 @@
-"""SciPy's maximum_flow (Dinic). usage: scipy_peer.py bisect FILE.mtx | single FILE.mtx P. Parsing is not timed."""
+"""SciPy's maximum_flow (Dinic) and maximum_bipartite_matching (Hopcroft-Karp). Parsing is not timed.
+
+usage: scipy_peer.py bisect FILE.mtx | single FILE.mtx P | matching FILE.mtx
+"""
 
 import json
 import sys
@@ -7,7 +10,7 @@ import time
 import numpy as np
 from scipy.io import mmread
 from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import maximum_flow
+from scipy.sparse.csgraph import maximum_bipartite_matching, maximum_flow
 
 
 def reduction(matrix):
@@ -45,8 +48,12 @@ def main(mode, path, known=None):
     matrix = csr_matrix(mmread(path))
     bound = line_bound(matrix)
     start = time.perf_counter()
-    feasible = reduction(matrix)
-    answer = bisect(feasible, bound) if mode == "bisect" else int(known) if feasible(int(known)) else -1
+    if mode == "matching":
+        answer = int((maximum_bipartite_matching(matrix, perm_type="column") >= 0).sum())
+    elif mode == "bisect":
+        answer = bisect(reduction(matrix), bound)
+    else:
+        answer = int(known) if reduction(matrix)(int(known)) else -1
     print(json.dumps({"answer": answer, "ms": (time.perf_counter() - start) * 1000}))
 
 
