@@ -3,20 +3,27 @@
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { compare } from "../dist/lab/index.js";
+import { SOLVERS } from "../dist/paper/packing/solvers.js";
 import { report } from "../dist/report/index.js";
-import { OUT, SUITE, sizeOf } from "./support.js";
+import { OUT, sizeOf } from "./support.js";
 
 const { values } = parseArgs({ options: { full: { type: "boolean" }, docs: { type: "boolean" } } });
 const plan = values.full
-  ? { families: SUITE, scales: [0.003, 0.02, 0.1], timeout: 3, time: 100 }
-  : { families: ["planted", "bottleneck"] as const, scales: [0.003, 0.01, 0.03], timeout: 1, time: 50 };
+  ? { families: ["random", "planted", "bottleneck", "band"] as const, scales: [0.003, 0.012, 0.05], timeout: 1.5 }
+  : { families: ["planted", "bottleneck"] as const, scales: [0.003, 0.02], timeout: 1 };
+
+/** The others run with their default search alone, which keeps a full run to a few minutes. */
+const WITH_EVERY_SEARCH = ["bipartite", "dinic"];
 
 const records = await compare({
   instances: plan.families.flatMap((family) =>
     plan.scales.map((scale) => ({ family, parameters: { n: sizeOf(family, scale) } })),
   ),
+  solvers: Object.entries(SOLVERS).flatMap(([solver, { searches }]) =>
+    WITH_EVERY_SEARCH.includes(solver) ? searches.map((search) => `${solver}/${search}`) : solver,
+  ),
   timeout: plan.timeout,
-  time: plan.time,
+  time: 100,
   onRecord({ instance, solver, status, buildMs, solveMs }, done, total) {
     const times =
       buildMs && solveMs

@@ -115,6 +115,9 @@ export function toRecord(value: unknown): LabRecord {
   return validated(recordSchema, value, "MALFORMED_FILE");
 }
 
+/** The `family` of trials on files and other given instances, whose name is the parameter `instance`. */
+export const GIVEN = "instances";
+
 export const isTrial = (record: LabRecord): record is Trial => record.format === "permflow/trial@1";
 export const isMeasurement = (record: LabRecord): record is Measurement => !isTrial(record);
 

@@ -69,14 +69,16 @@ export function label(x: number, y: number, text: string, attributes: Attributes
 const LINE = 132;
 
 // A table that is wider than the screen scrolls under its first column, and a shadow shows that there is more.
+// A picture without a narrow form scrolls too, rather than shrink until it cannot be read.
 const STYLE = `
 body { font: 16px/1.5 ${FONT}; color: ${INK}; background: #fff; max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
 h1 { font-size: 1.6rem; line-height: 1.25 } h2 { font-size: 1.2rem; margin-top: 2.2rem }
 h1, h2, p, li, figcaption { overflow-wrap: anywhere } ul { padding-left: 1.2rem } summary { cursor: pointer }
-figure { margin: 1.5rem 0; break-inside: avoid } figure svg { max-width: 100%; height: auto }
-figure:has(.narrow) > svg { width: 50rem } .narrow { display: none } .narrow svg { width: 26rem }
-@media screen and (max-width: 36rem) { figure:has(.narrow) > svg { display: none } .narrow { display: block } }
-figcaption, .caption { color: #57606a; font-size: .9rem }
+figure { margin: 1.5rem 0; break-inside: avoid; overflow-x: auto } figure svg { max-width: max(100%, 34rem); height: auto }
+figure:has(.narrow) > svg { width: 50rem } .narrow { display: none } .narrow svg { width: 26rem; max-width: 100% }
+@media screen and (max-width: 36rem) { figure:has(.narrow) > svg { display: none } .narrow { display: block }
+  figure:not(:has(.narrow)) figcaption::after { content: " The picture scrolls sideways." } }
+figcaption { position: sticky; left: 0 } figcaption, .caption { color: #57606a; font-size: .9rem }
 .table { overflow-x: auto; margin: 1rem 0; background: linear-gradient(#fff, #fff) right / 2rem 100% no-repeat local,
   linear-gradient(to left, #0005, #0000) right / 1rem 100% no-repeat }
 table { border-collapse: collapse; font-size: .85rem; font-variant-numeric: tabular-nums }

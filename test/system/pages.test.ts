@@ -4,25 +4,45 @@ import { workspace } from "../support/cli.js";
 
 const { path, write, read, output } = workspace();
 
-/** Reports what the browser laid out: the figures, any text that sticks out of one, and anything fetched. */
-const PROBE = `<pre id="result"></pre><script>
-  const figures = [...document.querySelectorAll("figure > svg")];
-  const clipped = figures.flatMap((svg) => [...svg.querySelectorAll("text")].filter((text) => {
-    const [inner, outer] = [text, svg].map((node) => node.getBoundingClientRect());
-    return inner.width > 0 && (inner.left < outer.left - 1 || inner.right > outer.right + 1 || inner.top < outer.top - 1 || inner.bottom > outer.bottom + 1);
-  }));
-  result.textContent = JSON.stringify({
-    figures: figures.filter((svg) => svg.getBoundingClientRect().height > 100).length,
-    clipped: clipped.map((text) => text.textContent),
-    fetched: performance.getEntriesByType("resource").length,
+/** Reports what the browser laid out: the figures, any text that sticks out of one or is tiny, and anything fetched. */
+function probe(window) {
+  const { document } = window;
+  const box = (node) => node.getBoundingClientRect();
+  const figures = [...document.querySelectorAll("figure > svg, .narrow > svg")].filter((svg) => box(svg).height > 100);
+  const texts = figures.flatMap((svg) => [...svg.querySelectorAll("text")].map((text) => [text, box(text), box(svg)]));
+  const isOut = (inner, outer) =>
+    inner.left < outer.left - 1 ||
+    inner.right > outer.right + 1 ||
+    inner.top < outer.top - 1 ||
+    inner.bottom > outer.bottom + 1;
+  return {
+    figures: figures.length,
+    clipped: texts
+      .filter(([, inner, outer]) => inner.width > 0 && isOut(inner, outer))
+      .map(([text]) => text.textContent),
+    shrunk: figures.filter((svg) => box(svg).width < 0.9 * svg.viewBox.baseVal.width).length,
+    scrolling: [...document.querySelectorAll(".table")].filter((table) => table.scrollWidth > table.clientWidth).length,
+    fetched: window.performance.getEntriesByType("resource").length,
     injected: document.querySelectorAll("b").length,
-    overflows: document.documentElement.scrollWidth > innerWidth,
-  });
-</script>`;
+    overflows: document.documentElement.scrollWidth > window.innerWidth,
+  };
+}
 
-function expectTidy(file, figures) {
-  write(file, read(file).replace("</body>", `${PROBE}</body>`));
-  expect(resultOfPage(path(file))).toEqual({ figures, clipped: [], fetched: 0, injected: 0, overflows: false });
+/** The page in two frames, since Chromium's own window cannot be as narrow as a phone. */
+function layoutsOf(file) {
+  const source = read(file).replace("<details>", "<details open>").replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  const frames = [1060, 375].map((width) => `<iframe width="${width}" srcdoc="${source}"></iframe>`);
+  const script = `onload = () => { result.textContent = JSON.stringify([frames[0], frames[1]].map(${probe})); };`;
+  write("frames.html", `<meta charset="utf-8">${frames.join("")}<pre id="result"></pre><script>${script}</script>`);
+  return resultOfPage(path("frames.html"));
+}
+
+function expectTidy(file, figures, onAPhone = {}) {
+  const tidy = { figures, clipped: [], fetched: 0, injected: 0, overflows: false };
+  expect(layoutsOf(file)).toMatchObject([
+    { ...tidy, scrolling: 0 },
+    { ...tidy, ...onAPhone },
+  ]);
 }
 
 test("the report lays out in Chromium", () => {
@@ -39,10 +59,11 @@ test("the report lays out in Chromium", () => {
   );
   output("experiment spec.json -o trials.jsonl");
   output(
-    "compare --family band,trap --grid n=30,90 --solvers dinic/bisect,dinic/newton,labelling --time 0 --timeout 100 -o times.jsonl",
+    "compare --family band,trap --grid n=30,90 --solvers dinic/bisect,dinic/newton,labelling --time 0 --samples 2 --timeout 100 -o times.jsonl",
   );
   output("report times.jsonl trials.jsonl -o report.html");
-  expectTidy("report.html", 5);
+  // A solver that is ahead on every instance brings one more figure.
+  expectTidy("report.html", read("report.html").match(/<figure>/g).length, { shrunk: 0 });
 });
 
 test("the page of solve lays out in Chromium", () => {
@@ -52,4 +73,10 @@ test("the page of solve lays out in Chromium", () => {
   );
   output("solve jobs.csv --html jobs.html");
   expectTidy("jobs.html", 3);
+});
+
+test("the page of solve for 300 rows clips no column", () => {
+  output("generate regular --n 300 --degree 14 -o large.mtx");
+  output("solve large.mtx --html large.html");
+  expectTidy("large.html", 2);
 });

@@ -13,15 +13,16 @@ import { findSolver, type SolverChoice } from "../problems/solvers.js";
 import { chosenProblem, loadProblem, type ProblemChoice } from "../problems/table.js";
 import { parseRecords, recordLine } from "../record-files.js";
 import type { Measurement } from "../records.js";
+import type { Rows, SolverOn } from "../solver-types.js";
 import { type Contest, type Entrant, runHeat } from "./heat.js";
 import { checkInstance, type InstanceSpec, loadInstance, problemOfInstances } from "./instances.js";
 
-export interface CompareOptions<Given = Record<string, number>> {
+export interface CompareOptions<Given = Record<string, number>, Args extends unknown[] = Rows> {
   instances: readonly InstanceSpec<Given>[];
   /** One of ours by name, the path of a module, or your problem itself. Default: the one that the instances suggest. */
   problem?: ProblemChoice;
   /** Each as `solver` or `solver/search`, a module's path, an engine or a function. Default: all the problem's. */
-  solvers?: readonly SolverChoice[];
+  solvers?: readonly SolverOn<Args>[];
   /** Shell commands by name. `{}` stands for the input file, and the command prints its answer last. */
   externals?: Readonly<Record<string, string>>;
   /** Where the answer stands in what the programs print, as in `crosscheck`. */
@@ -57,7 +58,9 @@ export function describeMachine(): Pick<Measurement, "versions" | "hardware"> {
 }
 
 /** Times every solver on every instance. They take turns, one at a time, and every answer is checked. */
-export async function compare<Given = Record<string, number>>(options: CompareOptions<Given>): Promise<Measurement[]> {
+export async function compare<Given = Record<string, number>, Args extends unknown[] = Rows>(
+  options: CompareOptions<Given, Args>,
+): Promise<Measurement[]> {
   checkOptions(options, {
     instances: "any",
     problem: "any",
@@ -74,7 +77,7 @@ export async function compare<Given = Record<string, number>>(options: CompareOp
     onRecord: "function",
   });
   const { instances, label, output, onRecord } = options;
-  const contest = await contestOf(options);
+  const contest = await contestOf(options as CompareOptions<never, never[]>);
   const { problem, entrants, sampling } = contest;
   const journal = output === undefined ? undefined : openJournal(output, options.replace);
   const run = `${new Date().toISOString().slice(0, 19)}Z-${randomUUID().slice(0, 6)}`;
@@ -111,7 +114,7 @@ export async function compare<Given = Record<string, number>>(options: CompareOp
   return records;
 }
 
-async function contestOf(options: CompareOptions<never>): Promise<Contest> {
+async function contestOf(options: CompareOptions<never, never[]>): Promise<Contest> {
   const { instances, externals = {} } = options;
   const sampling = {
     samples: wholeNumber(options.samples ?? 3, "samples", 1),

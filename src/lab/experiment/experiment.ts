@@ -10,6 +10,7 @@ import { Journal } from "../journal.js";
 import { cellKey, mergeRecords } from "../merge.js";
 import { type RecordFormat, recordLine, trialColumns } from "../record-files.js";
 import type { Trial } from "../records.js";
+import type { Rows } from "../solver-types.js";
 import { type Plan, planOf } from "./plan.js";
 import { runBatches } from "./pool.js";
 import { type Resumed, resume } from "./resume.js";
@@ -35,10 +36,12 @@ export interface ExperimentOptions {
 }
 
 /** Runs an experiment on a pool of workers, and returns its records in order, resumed ones included. */
-export async function runExperiment<Given = Record<string, number>, Instance = Matrix, Result = Packing>(
-  spec: Experiment<Given, Instance, Result>,
-  options: ExperimentOptions = {},
-): Promise<Trial[]> {
+export async function runExperiment<
+  Given = Record<string, number>,
+  Instance = Matrix,
+  Result = Packing,
+  Args extends unknown[] = Rows,
+>(spec: Experiment<Given, Instance, Result, Args>, options: ExperimentOptions = {}): Promise<Trial[]> {
   checkOptions(options, {
     output: "string",
     to: "string",

@@ -10,7 +10,7 @@ import { cellKey } from "../merge.js";
 import type { Problem } from "../problems/problem.js";
 import { findSolver, type SolverChoice } from "../problems/solvers.js";
 import { loadProblem, type ProblemChoice, problemOfValue } from "../problems/table.js";
-import type { FlatParameters } from "../records.js";
+import { type FlatParameters, GIVEN } from "../records.js";
 import { idOf, idOfCode, idOfFile, idOfParts, moduleIn, seedOf } from "./digests.js";
 import { meterOf, type NamedMeasure, namedMeasures } from "./measures.js";
 import { checkedSpec, type Experiment } from "./spec.js";
@@ -174,7 +174,7 @@ async function drawnCells(problem: Problem, given: FamilyChoice[], points: FlatP
 async function givenCells(problem: Problem, instances: readonly unknown[], folder: string): Promise<Cell[]> {
   const cells: Cell[] = [];
   const add = (instance: string, source: Cell["source"], code: string): number =>
-    cells.push({ family: "instances", parameters: { instance }, source, code });
+    cells.push({ family: GIVEN, parameters: { instance }, source, code });
   for (const [place, given] of instances.entries()) {
     if (typeof given === "string") {
       const file = beside(folder, given);

@@ -6,11 +6,12 @@ import type { FamilyChoice } from "../families.js";
 import type { Grid } from "../grid.js";
 import type { SolverChoice } from "../problems/solvers.js";
 import type { ProblemChoice } from "../problems/table.js";
+import type { SolverOn } from "../solver-types.js";
 import { validated } from "../validated.js";
 import type { MeasureChoice } from "./measures.js";
 
 /** An experiment as `runExperiment` takes it. Wherever a spec has a module or a file, it may have the thing itself. */
-export interface Experiment<Given = never, Instance = never, Result = never> {
+export interface Experiment<Given = never, Instance = never, Result = never, Args extends unknown[] = never[]> {
   format?: "permflow/experiment@1";
   /** The title in reports. */
   name?: string;
@@ -26,9 +27,9 @@ export interface Experiment<Given = never, Instance = never, Result = never> {
   seed?: number;
   measures: readonly MeasureChoice<Instance, Result>[];
   /** As in `compare`. Default: the problem's default solver. */
-  solver?: SolverChoice;
+  solver?: SolverOn<Args>;
   /** Several, which each get the same instances. */
-  solvers?: readonly SolverChoice[];
+  solvers?: readonly SolverOn<Args>[];
 }
 
 /** An experiment on one family, as a JSON file holds it. */

@@ -122,7 +122,7 @@ function namedAxis(positions: readonly string[]): { x: Axis; marginBottom?: numb
   const tickFormat = (name: string): string => [...clipped([...name].reverse().join(""), 16)].reverse().join("");
   const ticks = domain.filter((_, place) => place % Math.ceil(domain.length / 12) === 0);
   const x: Axis = { type: "point", domain, ticks, tickFormat };
-  return domain.length > 2 ? { x: { ...x, tickRotate: -40 }, marginBottom: 84, marginLeft: 64 } : { x };
+  return domain.length > 2 ? { x: { ...x, tickRotate: -40 }, marginBottom: 94, marginLeft: 72 } : { x };
 }
 
 function limitMark(plot: Plot, { points }: Curve, along: string): Markish {

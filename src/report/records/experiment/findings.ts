@@ -7,7 +7,7 @@ import { exponentText, rounded } from "../statistics.js";
 import { thresholdLimit } from "./limit.js";
 import { type Curve, estimateOf, exponentOf, isCommon, nameOf, placeOf, type Summary, valuesOf } from "./summary.js";
 
-/** More exponents than these are left to their table. */
+/** More exponents than these, and those of later measures, are left to their table. */
 const MOST_EXPONENTS = 4;
 
 export function findingsOf(trials: readonly Trial[], summary: Summary): string[] {
@@ -67,7 +67,8 @@ function ranges(summary: Summary, measure: string): string[] {
 }
 
 function growth(summary: Summary, curves: readonly Curve[], measure: string): string {
-  if (!summary.isScaling || curves.length > MOST_EXPONENTS) return "";
+  const isFirst = measure === summary.measures.find((each) => !summary.shares.includes(each));
+  if (!summary.isScaling || !isFirst || curves.length > MOST_EXPONENTS) return "";
   const fitted = curves.flatMap((curve) => {
     const exponent = exponentOf(summary, curve, measure);
     return exponent ? `${exponentText(exponent)}${curve.panel && ` for ${curve.panel}`}` : [];

@@ -1,6 +1,6 @@
 import { counted, grouped } from "../../../base/text.js";
 import { only, pointName } from "../../../lab/grid.js";
-import type { Trial } from "../../../lab/records.js";
+import { GIVEN, type Trial } from "../../../lab/records.js";
 import { listed } from "../../terminal.js";
 import { checksOf } from "../checks.js";
 import { type Block, list, type Part, paragraph, section, sentences, table } from "../document.js";
@@ -25,8 +25,9 @@ export function experimentPart(trials: readonly Trial[]): Part {
   // Probabilities share an axis, and every other measure needs its own.
   const plots = [shares, ...measures.filter((measure) => !shares.includes(measure)).map((measure) => [measure])];
   const method = sentences(
-    `${families.length > 1 ? "Families" : "Family"} ${listed(families, String, Infinity)}${fixed && ` with ${fixed}`};`,
-    `experiment ${experiment}; ${counted(trials.length, "trial")}.`,
+    families[0] !== GIVEN &&
+      `${families.length > 1 ? "Families" : "Family"} ${listed(families, String, Infinity)}${fixed && ` with ${fixed}`}.`,
+    `Experiment ${experiment}; ${counted(trials.length, "trial")}.`,
     solvers.length > 1 && `${listed(solvers, String, Infinity)} got the same instances.`,
     solvers.length === 1 && solvers[0] && `The solver is ${solvers[0]}.`,
     checksOf(trials),

@@ -2,7 +2,7 @@ import { groupBy } from "../../../base/arrays.js";
 import { isTest } from "../../../lab/experiment/expression.js";
 import { axesOf, only, pointName } from "../../../lab/grid.js";
 import { cellKey } from "../../../lab/merge.js";
-import type { FlatParameters, Trial } from "../../../lab/records.js";
+import { type FlatParameters, GIVEN, type Trial } from "../../../lab/records.js";
 import { growsByFactors } from "../plot/axes.js";
 import { type Estimate, fittedExponent, meanOf, shareOf } from "../statistics.js";
 import { limitedMeasure } from "./limit.js";
@@ -99,7 +99,7 @@ function curvesOf(points: readonly Point[], along: string | undefined, panelOf: 
 
 /** A point's family and parameters, as far as they vary. */
 export function placeOf({ families, varying }: Summary, { family, parameters }: Point): string {
-  const settings = family === "instances" ? String(parameters.instance ?? "") : pointName(only(parameters, varying));
+  const settings = family === GIVEN ? String(parameters.instance ?? "") : pointName(only(parameters, varying));
   return `${families.length > 1 ? family : ""} ${settings}`.trim();
 }
 

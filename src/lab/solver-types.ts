@@ -1,0 +1,7 @@
+import type { FlowEngine } from "../flow/engines/engine.js";
+
+/** What a solver function is taken to get, unless its parameters have types. */
+export type Rows = [rows: number[][]];
+
+/** A solver's name, a module's path, an engine, or a function of these arguments. */
+export type SolverOn<Args extends unknown[]> = string | FlowEngine | ((...args: Args) => unknown);
