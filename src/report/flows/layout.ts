@@ -1,4 +1,5 @@
 // Where the nodes and arcs of a small network go. Graphviz decides; it is given only numbers, never a user's text.
+import { range } from "../../base/arrays.js";
 import type { Arcs } from "../../flow/network/residual.js";
 
 export interface Point {
@@ -42,16 +43,47 @@ interface Drawn {
 
 const POINTS_AN_INCH = 72;
 
-function dotOf({ tails, heads, nodeSizes, labelSizes, hasArrow, first, last }: Sketch): string {
+/** Up to this many arcs, Graphviz's own choice of those that run to the left makes a good drawing. */
+const MOST_LEFT_ALONE = 30;
+
+/** How many arcs, in either direction, lie between each node and the first ones of its part of the network. */
+function levelsOf({ nodeCount, tails, heads, first }: Sketch): number[] {
+  const levels = new Array<number>(nodeCount).fill(-1);
+  const neighbours = range(nodeCount).map((): number[] => []);
+  for (const [arc, tail] of tails.entries()) {
+    neighbours[tail].push(heads[arc]);
+    neighbours[heads[arc]].push(tail);
+  }
+  for (const starts of [first, ...Array.from(tails, (tail) => [tail])]) {
+    const queue = starts.filter((node) => levels[node] < 0);
+    for (const node of queue) levels[node] = 0;
+    for (const node of queue) {
+      for (const next of neighbours[node]) {
+        if (levels[next] >= 0) continue;
+        levels[next] = levels[node] + 1;
+        queue.push(next);
+      }
+    }
+  }
+  return levels;
+}
+
+/** Graphviz lays a network with many cycles out along one long path. So it gets each arc as running away from the start. */
+function dotOf(sketch: Sketch): string {
+  const { tails, heads, nodeSizes, labelSizes, hasArrow, first, last } = sketch;
+  const levels = tails.length > MOST_LEFT_ALONE ? levelsOf(sketch) : undefined;
   const nodes = nodeSizes.map(
     ({ width, height }, node) => `${node} [width=${width / POINTS_AN_INCH} height=${height / POINTS_AN_INCH}]`,
   );
   const arcs = labelSizes.map(({ width, height }, arc) => {
     const space = `<<table border="0" fixedsize="true" width="${Math.ceil(width)}" height="${height}"><tr><td></td></tr></table>>`;
-    return `${tails[arc]} -> ${heads[arc]} [id=${arc} label=${space}${hasArrow(arc) ? "" : " dir=none"}]`;
+    const rise = levels ? levels[heads[arc]] - levels[tails[arc]] || heads[arc] - tails[arc] : 1;
+    const ends = rise < 0 ? `${heads[arc]} -> ${tails[arc]}` : `${tails[arc]} -> ${heads[arc]}`;
+    const arrow = !hasArrow(arc) ? "none" : rise < 0 ? "back" : "forward";
+    return `${ends} [id=${arc} label=${space} dir=${arrow}]`;
   });
   const ranks = `{rank=source ${first.join(" ")}} {rank=sink ${last.join(" ")}}`;
-  const style = 'rankdir=LR nodesep=0.25 ranksep=0.45 nslimit=4 node [shape=box fixedsize=true label=""]';
+  const style = 'rankdir=LR nodesep=0.25 ranksep=0.45 node [shape=box fixedsize=true label=""]';
   return `digraph { ${style}\n${nodes.join("\n")}\n${arcs.join("\n")}\n${ranks} }`;
 }
 
@@ -68,8 +100,8 @@ export async function layOut(sketch: Sketch): Promise<Layout> {
   const arcs: ArcLayout[] = [];
   for (const { id, pos, lp } of drawn.edges ?? []) {
     const points = pos.split(" ").map(pointOf);
-    const tip = pos.startsWith("e") ? points.shift() : undefined;
-    arcs[Number(id)] = { curve: points, tip, label: pointOf(lp) };
+    const tip = /^[es]/.test(pos) ? points.shift() : undefined;
+    arcs[Number(id)] = { curve: pos.startsWith("s") ? points.reverse() : points, tip, label: pointOf(lp) };
   }
   return { width, height, nodes, arcs };
 }
