@@ -32,6 +32,8 @@ export function define(command: Command): void {
       const input = await loadMatrix(file, readOptions());
       const network = fileOfGraph(about(input, () => toNetwork(input.matrix, p)));
       await save(output, NETWORK_WRITERS[to ?? networkFormatOfPath(output) ?? "dimacs"](network));
+      if (input.hadScores)
+        warn("note: every entry that is not zero became an arc of capacity 1; maxflow reads entries as capacities");
       for (const note of input.notes) warn(`note: ${note}`);
     },
   );

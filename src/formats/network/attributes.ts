@@ -23,6 +23,8 @@ export interface Quantity {
 }
 
 const MOST_LISTED = 8;
+/** Advice never offers one of these in place of another. */
+const SPOKEN_FOR = ["capacity", "cost", "lowerBound"];
 
 const attributesOf = (file: NetworkFile, { of }: Quantity): Attributes =>
   of === "node" ? file.nodeAttributes : file.arcAttributes;
@@ -68,12 +70,14 @@ export function numericAttributes(attributes: Attributes): string[] {
 }
 
 function absent(file: NetworkFile, quantity: Quantity, attribute: string): PermflowError {
-  const others = numericAttributes(attributesOf(file, quantity));
+  const others = numericAttributes(attributesOf(file, quantity)).filter(
+    (name) => name === quantity.usual[0] || !SPOKEN_FOR.includes(name),
+  );
   const listed = `${others.slice(0, MOST_LISTED).map(show).join(", ")}${others.length > MOST_LISTED ? ", …" : ""}`;
   const advice = [
     others.length > 0
       ? `name another attribute with ${quantity.flag} (the file has ${listed})`
-      : `no ${quantity.of} has an attribute with numbers`,
+      : `no ${quantity.of} has another attribute that could hold it`,
     ...(quantity.fallbackFlag && attribute === quantity.usual[0]
       ? [`${quantity.fallbackFlag} gives every ${quantity.of} the same`]
       : []),

@@ -12,7 +12,7 @@ import type { NetworkFile } from "./network-file.js";
 import type { NetworkOptions } from "./options.js";
 import { type Ends, endsOf } from "./terminals.js";
 import { undirectedIfSymmetric } from "./undirected.js";
-import { plainText, storeValue } from "./values.js";
+import { plainText, storeValue, valueAt } from "./values.js";
 
 /** A problem that remembers its file, which has the labels, the other attributes and the reader's notes. */
 export type FromFile<Problem> = Problem & { readonly file: NetworkFile };
@@ -91,6 +91,11 @@ export function closeZones(file: NetworkFile, capacities: Amounts, { sources, si
   return closed;
 }
 
+function hasLowerBounds(file: NetworkFile): boolean {
+  const column = file.arcAttributes.get(findAttribute({ ...file, notes: [] }, LOWER_BOUNDS, undefined) ?? "");
+  return column !== undefined && file.tails.some((_, arc) => Boolean(valueAt(column, arc)));
+}
+
 export function flowProblemOf(file: NetworkFile, options: NetworkOptions): FromFile<FlowProblem> {
   const { nodeCapacity } = options;
   const capacities = capacitiesOf(file, options);
@@ -100,7 +105,7 @@ export function flowProblemOf(file: NetworkFile, options: NetworkOptions): FromF
     throw new PermflowError("INVALID_INPUT", `the file has supplies and names no source; ${advice}`);
   }
   const ends = endsOf(file, options);
-  if (file.arcAttributes.has(LOWER_BOUNDS.usual[0])) file.notes.push("lower bounds were ignored; mincost obeys them");
+  if (hasLowerBounds(file)) file.notes.push("lower bounds were ignored; mincost obeys them");
   return { ...arcsOf(file), ...ends, capacities: closeZones(file, capacities, ends), nodeCapacities };
 }
 

@@ -38,7 +38,7 @@ export interface Sketch extends Arcs {
 interface Drawn {
   bb: string;
   objects?: { name: string; pos?: string }[];
-  edges?: { id: string; pos: string; lp: string }[];
+  edges?: { id: string; pos?: string; lp?: string }[];
 }
 
 const POINTS_AN_INCH = 72;
@@ -97,8 +97,13 @@ export async function layOut(sketch: Sketch): Promise<Layout> {
   };
   const nodes: Point[] = [];
   for (const { name, pos } of drawn.objects ?? []) if (pos) nodes[Number(name)] = pointOf(pos);
-  const arcs: ArcLayout[] = [];
+  // An arc that Graphviz fails to route stays a straight line.
+  const arcs = Array.from(sketch.tails, (tail, arc): ArcLayout => {
+    const [from, to] = [nodes[tail], nodes[sketch.heads[arc]]];
+    return { curve: [from, from, to, to], label: { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 } };
+  });
   for (const { id, pos, lp } of drawn.edges ?? []) {
+    if (!pos || !lp) continue;
     const points = pos.split(" ").map(pointOf);
     const tip = /^[es]/.test(pos) ? points.shift() : undefined;
     arcs[Number(id)] = { curve: pos.startsWith("s") ? points.reverse() : points, tip, label: pointOf(lp) };

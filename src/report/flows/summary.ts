@@ -5,7 +5,7 @@ import type { FlowAnswer } from "../../formats/network/write/flows.js";
 
 /** Past these a drawing can no longer be read, and its layout takes seconds. */
 const MAX_DRAWN_NODES = 100;
-const MAX_DRAWN_ARCS = 250;
+const MAX_DRAWN_ARCS = 200;
 
 export const isDrawable = ({ nodeCount, tails }: Arcs): boolean =>
   nodeCount <= MAX_DRAWN_NODES && tails.length <= MAX_DRAWN_ARCS;
