@@ -22,7 +22,7 @@ export function looksLikeJsonGraph(start: string): boolean {
 /** The format of a file whose own mark is damaged or comes late, or which could be read as a matrix too. */
 export function likelyFormatOf(start: string): NetworkFormat | undefined {
   if (start.includes("\0")) return undefined;
-  if (/^\s*(\{|\[\s*\{)/.test(start)) return "json";
+  if (/^\s*(\/\/.*[\r\n]\s*)?(\{|\[\s*\{)/.test(start)) return "json";
   if (/^\s*<([?!]|[\w:]+[^>]*>\s*<)/.test(start)) return "graphml";
   const lines = start
     .split(/[\r\n]+/)

@@ -149,6 +149,15 @@ test.each([
     {},
     2,
   ],
+  [
+    "GraphML as people type it",
+    graphml(
+      KEY,
+      `<node id="A & B"/><node id=n><data key="label"><![CDATA[C & D]]></data></node>${edge("A & B", "n", 2)}`,
+    ),
+    { source: "A & B", sink: "C & D" },
+    2,
+  ],
   ["GraphML: a prefix", graphml(KEY, PAIR + edge("source", "sink", 2)).replace(/<(\/?)/g, "<$1g:"), {}, 2],
   ["GraphML: NaN takes the default", graphml(KEY, PAIR + edge("source", "sink", "NaN")), { defaultCapacity: 3 }, 3],
   ["GraphML: a subnormal double", graphml(KEY, PAIR + edge("source", "sink", "5e-324")), {}, 5e-324],

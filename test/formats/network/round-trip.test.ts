@@ -197,6 +197,7 @@ const filling = gzipSync(Buffer.alloc(2 ** 24, " \n"));
 test.each([
   ["graphml", "<graphml><graph>"],
   ["gml", "graph ["],
+  ["csv", "from,to,capacity\n"],
   ["tntp", "<NUMBER OF NODES> 3\n"],
   ["dimacs", "p min 3 1\n"],
 ])("%s: a gzip stream that inflates without end is refused", (_name, start) => {
@@ -204,5 +205,5 @@ test.each([
     yield gzipSync(start);
     for (;;) yield filling;
   }
-  return expectError(() => readNetwork(endless()), "LIMIT_EXCEEDED", /MiB/);
+  return expectError(() => readNetwork(endless()), "LIMIT_EXCEEDED", /MiB|lines/);
 });

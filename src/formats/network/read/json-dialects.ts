@@ -20,15 +20,15 @@ export interface Dialect {
   readonly undirected: boolean | undefined;
   /** graphology keeps a user's attributes apart from its own fields, among which is `undirected`. */
   readonly nested?: boolean;
-  /** Whether numbers are always written as numbers. */
-  readonly typed?: boolean;
+  /** Whether every node has an id, and an object among an item's fields is one attribute. */
+  readonly strict?: boolean;
   /** Whether the ends are known to be places in the list of nodes. */
   readonly byPlace?: boolean;
 }
 
 const PLAIN = { description: "node-link JSON", nodeIds: ["id", "name", "label"], edgeId: "id", undirected: undefined };
-const NETWORKX = { ...PLAIN, description: "NetworkX JSON", edgeId: "key", typed: true };
-const GRAPHOLOGY = { description: "graphology JSON", nodeIds: ["key"], edgeId: "key", nested: true, typed: true };
+const NETWORKX = { ...PLAIN, description: "NetworkX JSON", edgeId: "key", strict: true };
+const GRAPHOLOGY = { description: "graphology JSON", nodeIds: ["key"], edgeId: "key", nested: true, strict: true };
 const MAX_TUPLE_DEPTH = 20;
 
 export function fieldOf(item: unknown, name: string): unknown {

@@ -52,7 +52,7 @@ function setAttributes(
   const set = (attributes: unknown, left: readonly string[]): void => {
     for (const [name, content] of isRecord(attributes) ? Object.entries(attributes) : []) {
       if (left.includes(name)) continue;
-      if (attributes === item && !dialect.typed && HOLDERS.includes(name) && isItem(content)) set(content, []);
+      if (attributes === item && !dialect.strict && HOLDERS.includes(name) && isItem(content)) set(content, []);
       else columns.set(index, name, attributeValue(content));
     }
   };
@@ -62,11 +62,11 @@ function setAttributes(
 
 /** Nodes without ids go by their places, as D3's do when two have the same name. */
 function listNodes(listing: Listing, dialect: Dialect): void {
-  const { nodes = [], nodeIds, typed } = dialect;
+  const { nodes = [], nodeIds, strict } = dialect;
   const field = nodeIds.find((name) => fieldOf(nodes[0], name) !== undefined) ?? nodeIds[0];
   const names = nodes.map((node) => nameOf(isItem(node) ? fieldOf(node, field) : node));
   const unnamed =
-    !typed && (field === "id" ? names.every((name) => name === undefined) : new Set(names).size < names.length);
+    !strict && (field === "id" ? names.every((name) => name === undefined) : new Set(names).size < names.length);
   for (const [place, node] of nodes.entries()) {
     const name = unnamed ? String(place) : names[place];
     if (name === undefined) throw fault(`nodes[${place}] has no "${field}"`);
@@ -116,7 +116,7 @@ export function readJsonGraph(text: string, notes: string[]): NetworkFile | unde
   return {
     ...listing.finish(dialect.description, notes),
     graphAttributes: isRecord(own) ? (withRoundedNumbers(own) as Item) : undefined,
-    typed: dialect.typed,
+    typed: dialect.nested,
     unsureOfDirection: dialect.undirected === undefined,
   };
 }

@@ -1,6 +1,6 @@
 import { malformed, PermflowError } from "../../../base/errors.js";
-import { counted, show } from "../../../base/text.js";
-import type { Opened } from "../../source.js";
+import { counted, grouped, show } from "../../../base/text.js";
+import { type Chunks, isZip, type Opened } from "../../source.js";
 import { Names } from "../../table/edges.js";
 import { isWhole, typeOf } from "../../table/lexicon.js";
 import { interpret, readTable, trimmed } from "../../table/read.js";
@@ -24,10 +24,31 @@ const IS_UNDIRECTED = /^(undirected|mutual)$/i;
 /** More unnamed columns than this are a matrix with a row too few or too many, and no list. */
 const MOST_UNNAMED = 8;
 const MOST_HEADINGS = 5;
+/** An arc takes some 400 bytes of heap until the table has been read. */
+const MAX_LINES = 2_000_000;
+const LINE_FEED = 10;
+
+/** Counts the lines as they come, since a table is held whole before its arcs are known. */
+async function* withinLimit(chunks: Chunks): Chunks {
+  let lines = 0;
+  for await (const chunk of chunks) {
+    for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) lines++;
+    if (lines > MAX_LINES) {
+      throw new PermflowError(
+        "LIMIT_EXCEEDED",
+        `the table is past the limit of ${grouped(MAX_LINES)} lines; DIMACS takes larger networks`,
+      );
+    }
+    yield chunk;
+  }
+}
 
 /** Reads CSV, TSV, text with spaces or a sheet, as a list of arcs or as a matrix. Any other text ends up here too. */
 export async function readNetworkTable(opened: Opened, options: NetworkOptions): Promise<NetworkFile> {
-  const raw = await readTable(opened, { ...matrixOptionsOf(options), purpose: "amounts" });
+  const raw = await readTable(isZip(opened) ? opened : { ...opened, chunks: withinLimit(opened.chunks) }, {
+    ...matrixOptionsOf(options),
+    purpose: "amounts",
+  });
   try {
     return networkOfTable(raw, options);
   } catch (error) {

@@ -32,10 +32,14 @@ const PIECE_BYTES = 2 ** 18;
 const LONGEST_WORD = 2 ** 22;
 
 /** Faults against the standard that leave the meaning plain. */
-const HARMLESS = /disallowed character\.$|XML declaration|version number|encoding value|malformed comment|"]]>"/;
+const HARMLESS =
+  /disallowed character\.$|XML declaration|version number|encoding value|malformed comment|unquoted attribute|no whitespace between|"]]>"/;
+
+/** People write "A & B". It is escaped before the parser sees it, which is undone where it stood in CDATA. */
+const [AMPERSAND, BARE, ESCAPED] = [0x26, "& ", "&#038; "];
 
 /** In UTF-8 and the legacy encodings, no byte of a longer character is below the digits, or a `>`. */
-const endsCharacter = (byte: number): boolean => byte < 0x30 || byte === 0x3e;
+const endsCharacter = (byte: number): boolean => (byte < 0x30 && byte !== AMPERSAND) || byte === 0x3e;
 
 /** Cuts bytes into pieces of whole characters. */
 async function* piecesOf(chunks: Chunks): Chunks {
@@ -67,7 +71,7 @@ function parserFor(reader: XmlReader): SaxesParser {
   const at = (error: unknown): unknown => placed(error, `line ${parser.line}`);
   const keep = (text: string): unknown => collecting > 0 && texts.push(text);
   parser.on("text", keep);
-  parser.on("cdata", keep);
+  parser.on("cdata", (text) => keep(text.replaceAll(ESCAPED, BARE)));
   parser.on("error", ({ message }) => {
     if (HARMLESS.test(message)) return;
     throw malformed(parser.line, `not valid XML (${printable(message.replace(/^[\d:]+ |\.$/g, "")).slice(0, 200)})`);
@@ -112,7 +116,7 @@ export async function readXml(opened: Opened, reader: XmlReader, given?: string)
       const message = error.message.replace(/(?<=^line )\d+/, (line) => String(Number(line) + parser.line - 1));
       throw new PermflowError(error.code, message);
     });
-    parser.write(text);
+    parser.write(text.replaceAll(BARE, ESCAPED));
     bytes += piece.length;
     if (bytes > MAX_XML_BYTES) throw tooLarge(MAX_XML_BYTES, "DIMACS takes larger networks");
     if (bytes > SPARE_BYTES + BYTES_AN_ITEM * (reader.listing.names.length + reader.listing.arcCount)) {
