@@ -4,7 +4,7 @@ import { counted, printable } from "../base/text.js";
 import type { CostProblem } from "../flow/cheapest/problem.js";
 import type { CutProblem } from "../flow/cuts/result.js";
 import type { FlowProblem, NamedArcs } from "../flow/network/problem.js";
-import { labeller as labellerOf, labelsOf } from "../formats/network/labels.js";
+import { labelsOf } from "../formats/network/labels.js";
 import type { NetworkFile } from "../formats/network/network-file.js";
 import type { NetworkOptions } from "../formats/network/options.js";
 import { costProblemOf, cutProblemOf, type FromFile, flowProblemOf } from "../formats/network/problems.js";
@@ -119,5 +119,3 @@ export function networkFields({ file }: FromFile<NamedArcs>): object {
   const { description, notes } = file;
   return { labels: labels.length > 0 ? Object.fromEntries(labels) : undefined, read: { description, notes } };
 }
-
-export const labeller = ({ file }: FromFile<NamedArcs>): ((id: string) => string) => labellerOf(file);

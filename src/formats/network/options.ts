@@ -4,6 +4,7 @@ import {
   checkReadOptions,
   MATRIX_FORMATS,
   type MatrixFormat,
+  READ_OPTIONS,
   type ReadOptions,
   type TableOptions,
   type Words,
@@ -71,10 +72,7 @@ function partOf(options: object, own: boolean): object {
 export const matrixOptionsOf = (options: NetworkOptions): ReadOptions => partOf(options, false);
 
 export function checkNetworkOptions(options: NetworkOptions): void {
-  checkOptions<object>(options, {
-    ...Object.fromEntries(Object.keys(options ?? {}).map((name) => [name, "any"])),
-    ...OWN_OPTIONS,
-  });
+  checkOptions(options, { ...OWN_OPTIONS, ...READ_OPTIONS });
   checkReadOptions(matrixOptionsOf(options));
   if (options.layout !== "lists") return;
   throw new PermflowError("INVALID_OPTION", "a network's layout is edges or grid, not lists");

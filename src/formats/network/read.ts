@@ -121,5 +121,3 @@ export async function readCostProblem(source: Source, options: NetworkOptions = 
 export async function readCutProblem(source: Source, options: NetworkOptions = {}): Promise<FromFile<CutProblem>> {
   return cutProblemOf(await readNetworkFile(source, options), options);
 }
-
-export const readNetwork = readFlowProblem;

@@ -42,6 +42,7 @@ function isLabelled(first: Row, body: readonly Row[], width: number, namesEnds: 
   const hasCorner = first.cells.length === width;
   const headings = new Set(first.cells.slice(Number(hasCorner)).map(bareName));
   const labels = columnOf(body, 0);
+  if (width <= 3 && body.length > SAMPLE) return false;
   if (body.length === 0 || (hasCorner && isNumber(first.cells[0])) || !allDifferent(labels)) return false;
   const shared = labels.filter((label) => headings.has(bareName(label))).length;
   if (!holdsEntries(body, 1)) return !namesEnds && shared === labels.length && shared > 2 && labels.some(isName);

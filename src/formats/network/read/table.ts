@@ -26,6 +26,8 @@ const MOST_UNNAMED = 8;
 const MOST_HEADINGS = 5;
 /** An arc takes some 400 bytes of heap until the table has been read. */
 const MAX_LINES = 2_000_000;
+/** A longer list was written by a program, so names that look alike are meant to differ. */
+const MOST_TYPED_ROWS = 50_000;
 const LINE_FEED = 10;
 
 /** Counts the lines as they come, since a table is held whole before its arcs are known. */
@@ -149,7 +151,8 @@ function checkedWidth(header: Row | undefined, body: readonly Row[]): number {
 
 /** Returns the rows that are arcs. One name alone is a node without arcs. */
 function listArcs({ context, delimiter, notes }: Table, { body, ends, directions }: ArcList, listing: Listing): Row[] {
-  const names = new Names(context.repeatedLabels);
+  const isTyped = body.length <= MOST_TYPED_ROWS || context.repeatedLabels === "merge";
+  const names = isTyped ? new Names(context.repeatedLabels) : undefined;
   const arcs: Row[] = [];
   let lone: Row | undefined;
   for (const row of body) {
@@ -162,11 +165,11 @@ function listArcs({ context, delimiter, notes }: Table, { body, ends, directions
       notes.push(`line ${row.line} was taken for a total`);
       continue;
     }
-    const [tail, head] = given.map((end) => names.number(row, end));
+    const [tail, head] = given.map((end) => (names ? names.number(row, end) : listing.mention(row.cells[end])));
     if (tail === undefined || head === undefined) lone ??= row;
     else arcs[listing.addArc(tail, head, IS_UNDIRECTED.test(row.cells[directions] ?? ""))] = row;
   }
-  for (const name of names.labels) listing.addNode(name);
+  for (const name of names?.labels ?? []) listing.addNode(name);
   if (lone) notes.push(`a name alone, as on line ${lone.line}, was read as a node without arcs`);
   return arcs;
 }
