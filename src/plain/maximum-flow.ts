@@ -3,7 +3,7 @@ import { PermflowError } from "../base/errors.js";
 import { checkOptions, choose } from "../base/options.js";
 import type { Work } from "../flow/engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
-import { problemSolver, type SolvedProblem } from "../flow/maximum/solve.js";
+import { problemSolver, type SolvedProblem, solveProblem } from "../flow/maximum/solve.js";
 import type { CutEnd } from "../flow/network/cut.js";
 import { type FlowParts, splitFlow } from "../flow/network/decompose.js";
 import type { FlowProblem, NamedArcs } from "../flow/network/problem.js";
@@ -83,26 +83,23 @@ function cutOf(flow: SolvedProblem, end: CutEnd): MinimumCut {
   };
 }
 
-function solveOnce(problem: FlowProblem, options: FlowOptions, valueOnly: boolean): SolvedProblem {
-  return problemSolver(problem, resolveEngine(options.engine))(problem, valueOnly);
-}
-
 /** A maximum flow, and a minimum cut that proves it. */
 export const maximumFlow: FlowFunction<MaximumFlow> = (network, source, sink, options = {}) => {
   const end = cutEndOf(options);
-  const flow = solveOnce(toFlowProblem(network, source, sink), options, false);
+  const flow = solveProblem(toFlowProblem(network, source, sink), resolveEngine(options.engine), { cut: end });
   return { ...cutOf(flow, end), flows: flow.flows() };
 };
 
 /** A minimum cut. The one nearest the sink needs no complete flow, and so is the cheaper. */
 export const minimumCut: FlowFunction<MinimumCut> = (network, source, sink, options = {}) => {
   const end = cutEndOf(options);
-  return cutOf(solveOnce(toFlowProblem(network, source, sink), options, end === "sink"), end);
+  const wanted = { cut: end, valueOnly: end === "sink" };
+  return cutOf(solveProblem(toFlowProblem(network, source, sink), resolveEngine(options.engine), wanted), end);
 };
 
 export const maximumFlowValue: FlowFunction<number> = (network, source, sink, options = {}) => {
   cutEndOf(options);
-  return solveOnce(toFlowProblem(network, source, sink), options, true).value;
+  return solveProblem(toFlowProblem(network, source, sink), resolveEngine(options.engine), { valueOnly: true }).value;
 };
 
 /** For solving again after capacities change. */
@@ -116,7 +113,11 @@ export const createFlowSession: FlowFunction<FlowSession> = (network, source, si
       if (!first.nodeCapacities && network.nodeCapacities !== undefined) {
         throw new PermflowError("INVALID_INPUT", "the network has gained nodeCapacities, which need a new session");
       }
-      const flow = solver({ ...first, ...capacitiesOf(network, first, first.nodeCapacities !== undefined) });
+      const flow = solver(
+        { ...first, ...capacitiesOf(network, first, first.nodeCapacities !== undefined) },
+        false,
+        end,
+      );
       return { ...cutOf(flow, end), flows: flow.flows() };
     },
   };

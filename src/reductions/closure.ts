@@ -1,10 +1,14 @@
 import { positionsOf } from "../base/arrays.js";
 import { decimalText, placesOf } from "../base/decimal.js";
+import { checkLimit } from "../base/options.js";
 import type { Runner } from "../flow/engines/engine.js";
 import { routeSupplies } from "../flow/maximum/supplies.js";
 import { decimalsOf, numberOf, unitsOf } from "../flow/network/amounts.js";
 import { total } from "../flow/network/exact.js";
 import type { Closure, ClosureProblem } from "../verify/closure.js";
+
+/** Each node and edge has several BigInts on the heap. */
+const MAX_SIZE = 5_000_000;
 
 /**
  * The heaviest set that holds whatever its nodes need (Picard). Nodes of positive weight pay, along arcs without a
@@ -12,6 +16,7 @@ import type { Closure, ClosureProblem } from "../verify/closure.js";
  */
 export function findClosure(problem: ClosureProblem, runner: Runner): Closure<number, string[]> {
   const { nodeCount, tails, heads, twoWay, weights } = problem;
+  checkLimit(Math.max(nodeCount, tails.length), MAX_SIZE, "nodes or edges");
   const forbidden = weights.values.map((weight) => Number(weight === -Infinity));
   const decimals = decimalsOf({
     ...weights,

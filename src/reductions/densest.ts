@@ -1,6 +1,6 @@
 import { positionsOf, range } from "../base/arrays.js";
 import { decimalText, placesOf, powerOfTen } from "../base/decimal.js";
-import { choose } from "../base/options.js";
+import { checkLimit, choose } from "../base/options.js";
 import { noWork, type Runner } from "../flow/engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
 import { routeSupplies } from "../flow/maximum/supplies.js";
@@ -71,6 +71,8 @@ function share(
   return { kept: forward.map((amount, place) => amount - flows[place]), trapped };
 }
 
+/** Each node and edge has several BigInts on the heap. */
+const MAX_SIZE = 5_000_000;
 /** Digits enough beyond a double's that cutting a quotient off does not change how it rounds. */
 const SPARE_PLACES = 40;
 
@@ -80,6 +82,7 @@ export function findDensest(problem: DensityProblem, options: DensitySearchOptio
   const runner = { engine: resolveEngine(options.engine), work: noWork() };
   const { nodeCount, tails, heads } = problem;
   if (nodeCount === 0) return { density: 0, nodes: [], weight: "0", shares: [], probes: 0 };
+  checkLimit(Math.max(nodeCount, tails.length), MAX_SIZE, "nodes or edges");
   const decimals = decimalsOf(problem.weights);
   const places = placesOf(decimals);
   const units = unitsOf(decimals, places);

@@ -19,12 +19,14 @@ export interface Adjacency {
   readonly weight: Wholes;
 }
 
-/** Ignores directions. */
-export function adjacencyOf({ arithmetic, nodeCount, tails, heads, units }: WeightedArcs): Adjacency {
+/** With `at heads`, a directed arc has only the slot at its head, which suits nothing but an ordering. */
+export function adjacencyOf(arcs: WeightedArcs, slots: "at both ends" | "at heads" = "at both ends"): Adjacency {
+  const { arithmetic, nodeCount, tails, heads, units, twoWay } = arcs;
+  const atBoth = slots === "at both ends";
   const firstSlot = new Int32Array(nodeCount + 1);
   for (let arc = 0; arc < tails.length; arc++) {
     if (tails[arc] === heads[arc] || !(units[arc] > 0)) continue;
-    firstSlot[tails[arc] + 1]++;
+    if (atBoth || twoWay?.[arc]) firstSlot[tails[arc] + 1]++;
     firstSlot[heads[arc] + 1]++;
   }
   accumulate(firstSlot);
@@ -33,12 +35,13 @@ export function adjacencyOf({ arithmetic, nodeCount, tails, heads, units }: Weig
   const next = firstSlot.slice();
   for (let arc = 0; arc < tails.length; arc++) {
     if (tails[arc] === heads[arc] || !(units[arc] > 0)) continue;
-    const forward = next[tails[arc]]++;
     const backward = next[heads[arc]]++;
-    head[forward] = heads[arc];
     head[backward] = tails[arc];
-    weight[forward] = units[arc];
     weight[backward] = units[arc];
+    if (!(atBoth || twoWay?.[arc])) continue;
+    const forward = next[tails[arc]]++;
+    head[forward] = heads[arc];
+    weight[forward] = units[arc];
   }
   return { arithmetic, nodeCount, firstSlot, head, weight };
 }

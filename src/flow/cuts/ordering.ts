@@ -5,6 +5,13 @@ const UNSEEN = -1;
 const READY = -2;
 const TAKEN = -3;
 
+/** The nodes in their own order. */
+export function identity(length: number): Int32Array {
+  const values = new Int32Array(length);
+  for (let index = 0; index < length; index++) values[index] = index;
+  return values;
+}
+
 /** A maximum adjacency order: each node is the one most heavily attached to those before it. */
 export interface Ordering {
   readonly order: Int32Array;
@@ -54,7 +61,10 @@ export function orderByAdjacency(
   return { order, attachment };
 }
 
-/** A binary heap of nodes, the largest key first. */
+/**
+ * A binary heap of nodes, the largest key first. Of equal keys the latest rises, so that the order keeps to one end of
+ * a ring. Flows that follow it would otherwise go round again at each change of ends.
+ */
 class NodeHeap {
   size = 0;
   /** Negative for a node that is not in the heap. */
@@ -100,7 +110,7 @@ class NodeHeap {
     const nodes = this.#nodes;
     const keys = this.#keys;
     let hole = place;
-    for (let parent = (hole - 1) >> 1; hole > 0 && keys[nodes[parent]] < keys[node]; parent = (hole - 1) >> 1) {
+    for (let parent = (hole - 1) >> 1; hole > 0 && keys[nodes[parent]] <= keys[node]; parent = (hole - 1) >> 1) {
       nodes[hole] = nodes[parent];
       this.placeOf[nodes[hole]] = hole;
       hole = parent;

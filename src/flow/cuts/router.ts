@@ -3,6 +3,15 @@ import type { WeightedArcs } from "./adjacency.js";
 import { type Arithmetic, lesser, type Whole, type Wholes } from "./weights.js";
 
 const UNSEEN = -1;
+/** In place of a shortcut: there is none, or the node itself was given an appetite. */
+const NONE = -1;
+const HERE = -2;
+/** A cursor past every slot. */
+const SPENT = 2 ** 30;
+/** After this many searches from one source, all paths are shortest ones, which bounds their number. */
+const HASTY_SEARCHES = 32;
+/** A search that has grown this many times since its last path is likely blocked near the source, and starts again. */
+const PATIENCE = 2;
 
 /**
  * Many small flows in one network. An engine starts each run with a pass over all the arcs; this looks only as far
@@ -18,15 +27,20 @@ export class Router {
   readonly #residual: Wholes;
   /** How much each node will take in. */
   readonly #appetite: Wholes;
+  /**
+   * A slot that once led from each node to an appetite. It saves a search its last level, which in a well-knit network
+   * is nearly all of it. No node with an appetite has `NONE`.
+   */
+  readonly #shortcut: Int32Array;
   /** The nodes whose slots or appetite `clear` must restore, each once. */
   readonly #touched: number[] = [];
   readonly #isTouched: Uint8Array;
 
-  /** The last search: its nodes in order, their distances, and the slots by which it met an appetite. */
+  /** The last search: its nodes in order, the slot by which each one's path leaves the source, and their distances. */
   readonly #queue: Int32Array;
+  readonly #branch: Int32Array;
   #reached = 0;
   readonly #level: Int32Array;
-  readonly #exits: Int32Array;
   /** A node's slots before its cursor lead back to the source no more. */
   readonly #cursor: Int32Array;
   readonly #path: Int32Array;
@@ -45,12 +59,13 @@ export class Router {
     }
     this.#residual = this.#capacity.slice();
     this.#appetite = arithmetic.zeros(nodeCount);
+    this.#shortcut = new Int32Array(nodeCount).fill(NONE);
     this.#isTouched = new Uint8Array(nodeCount);
     this.#queue = new Int32Array(nodeCount);
     this.#level = new Int32Array(nodeCount).fill(UNSEEN);
-    this.#exits = new Int32Array(head.length);
+    this.#branch = new Int32Array(nodeCount);
     this.#cursor = new Int32Array(nodeCount);
-    this.#path = new Int32Array(nodeCount + 1);
+    this.#path = new Int32Array(nodeCount + 2);
   }
 
   /**
@@ -60,15 +75,19 @@ export class Router {
   accept(node: number, amount: Whole = this.#arithmetic.plenty): void {
     this.#appetite[node] = amount;
     this.#touch(node);
+    this.#shortcut[node] = HERE;
+    for (let slot = this.#firstSlot[node], end = this.#firstSlot[node + 1]; slot < end; slot++) {
+      if (this.#residual[this.#twin[slot]] > 0) this.#shortcut[this.#head[slot]] = this.#twin[slot];
+    }
   }
 
   /** Sends up to `wanted` from a node that accepts nothing, and returns how much went. */
   send(source: number, wanted: Whole): Whole {
     let left = wanted;
-    while (left > 0) {
-      const exits = this.#search(source, left);
-      if (exits === 0) break;
-      for (let exit = 0; exit < exits && left > 0; exit++) left = this.#fill(this.#exits[exit], left);
+    for (let searches = 0; left > 0; searches++) {
+      const before = left;
+      left = this.#search(source, left, searches < HASTY_SEARCHES);
+      if (left === before) break;
     }
     return wanted - left;
   }
@@ -95,44 +114,68 @@ export class Router {
     this.#isTouched[node] = 1;
   }
 
-  /** Searches breadth first until the exits found could take what is wanted. Returns their number. */
-  #search(source: number, wanted: Whole): number {
+  /**
+   * Searches breadth first, sends what it can to each appetite that it meets, and returns what is left.
+   * A `hasty` search takes shortcuts and drops the branches whose first slot is full, so its paths need not be shortest.
+   */
+  #search(source: number, wanted: Whole, hasty: boolean): Whole {
     const firstSlot = this.#firstSlot;
     const head = this.#head;
     const residual = this.#residual;
-    const appetite = this.#appetite;
+    const shortcut = this.#shortcut;
     const queue = this.#queue;
+    const branch = this.#branch;
     const level = this.#level;
     for (let place = 0; place < this.#reached; place++) level[queue[place]] = UNSEEN;
     queue[0] = source;
     level[source] = 0;
     let reached = 1;
-    let exits = 0;
-    for (let read = 0, missing = wanted; read < reached && missing > 0; read++) {
+    let left = wanted;
+    for (let read = 0, patience = queue.length; read < reached && read <= patience && left > 0; read++) {
       const node = queue[read];
       const next = level[node] + 1;
+      const mayDrop = hasty && read > 0;
+      this.#cursor[node] = SPENT;
+      if (mayDrop && !(residual[branch[read]] > 0)) continue;
       this.#cursor[node] = firstSlot[node];
       for (let slot = firstSlot[node], end = firstSlot[node + 1]; slot < end; slot++) {
-        if (!(residual[slot] > 0)) continue;
         const other = head[slot];
-        const known = level[other];
-        if (known !== UNSEEN && known !== next) continue;
-        if (appetite[other] > 0) {
-          this.#exits[exits++] = slot;
-          missing -= lesser(residual[slot], appetite[other]);
-          if (appetite[other] >= wanted) continue;
+        if (!(residual[slot] > 0) || level[other] !== UNSEEN) continue;
+        if (shortcut[other] !== NONE) {
+          const before = left;
+          left = this.#deliver(slot, left, hasty);
+          if (left < before) patience = PATIENCE * reached;
+          if (!(left > 0) || (mayDrop && !(residual[branch[read]] > 0))) break;
+          if (!(residual[slot] > 0) || this.#appetite[other] > 0) continue;
         }
-        if (known === next) continue;
         level[other] = next;
+        branch[reached] = read === 0 ? slot : branch[read];
         queue[reached++] = other;
       }
     }
     this.#reached = reached;
-    return exits;
+    return left;
   }
 
-  /** Sends all it can through one exit, along shortest paths that it traces back to the source. Returns what is left. */
-  #fill(exit: number, wanted: Whole): Whole {
+  /** Sends through a slot to the node there, or on by that node's shortcut. Returns what is left. */
+  #deliver(slot: number, wanted: Whole, hasty: boolean): Whole {
+    const node = this.#head[slot];
+    const onward = this.#shortcut[node];
+    if (this.#appetite[node] > 0) {
+      this.#path[0] = slot;
+      return this.#fill(1, wanted);
+    }
+    if (onward === HERE || !(this.#residual[onward] > 0 && this.#appetite[this.#head[onward]] > 0)) {
+      this.#shortcut[node] = NONE;
+      return wanted;
+    }
+    this.#path[0] = onward;
+    this.#path[1] = slot;
+    return hasty ? this.#fill(2, wanted) : wanted;
+  }
+
+  /** Traces the `given` last slots of a path back to the source in every way, and fills each. Returns what is left. */
+  #fill(given: number, wanted: Whole): Whole {
     const head = this.#head;
     const twin = this.#twin;
     const residual = this.#residual;
@@ -140,13 +183,13 @@ export class Router {
     const cursor = this.#cursor;
     const path = this.#path;
     let left = wanted;
-    path[0] = exit;
-    for (let length = 1; length > 0; ) {
+    for (let length = given; length >= given; ) {
       const node = head[twin[path[length - 1]]];
       if (level[node] === 0) {
         left -= this.#augment(length, left);
-        if (!(left > 0 && residual[exit] > 0 && this.#appetite[head[exit]] > 0)) break;
-        length = 1;
+        const isOpen = residual[path[0]] > 0 && residual[path[given - 1]] > 0 && this.#appetite[head[path[0]]] > 0;
+        if (!(left > 0 && isOpen)) break;
+        length = given;
         continue;
       }
       const nearer = level[node] - 1;
@@ -155,7 +198,7 @@ export class Router {
       while (slot < end && !(level[head[slot]] === nearer && residual[twin[slot]] > 0)) slot++;
       cursor[node] = slot;
       if (slot < end) path[length++] = twin[slot];
-      else if (--length > 0) cursor[head[path[length]]]++;
+      else if (--length >= given) cursor[head[path[length]]]++;
     }
     return left;
   }

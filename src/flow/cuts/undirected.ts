@@ -1,12 +1,17 @@
 import { flagsOf } from "../../base/arrays.js";
 import { type Adjacency, adjacencyOf, arcsOf, contract, degreesOf, type WeightedArcs } from "./adjacency.js";
-import { type Ordering, orderByAdjacency } from "./ordering.js";
+import { identity, type Ordering, orderByAdjacency } from "./ordering.js";
 import { Router } from "./router.js";
 import { type Cut, sweep } from "./sweep.js";
 import type { Whole, Wholes } from "./weights.js";
 
-/** A round that leaves more of the nodes than this has stalled. On a torus, rounds would merge a few nodes each. */
-const STALLED = 0.9;
+/**
+ * Whether to go on after a round that merged this share of the nodes. A small share will do if it is growing, since
+ * merged nodes are heavy and draw in others. On a torus or a regular graph, each round would merge only a few.
+ */
+function isProgress(share: number, shareBefore: number): boolean {
+  return share >= 0.1 || (share >= 0.005 && share >= 1.5 * shareBefore);
+}
 
 /**
  * The least cut of an undirected graph, as flags on its nodes. Each round notes the best cut in sight, and merges
@@ -24,31 +29,27 @@ export function leastUndirectedCut(arcs: WeightedArcs): { value: Whole; inside: 
     for (let node = 0; node < mergedInto.length; node++) best.inside[node] = flags[mergedInto[node]];
   };
 
-  for (let before = Infinity; graph.nodeCount > 1 && best.value > 0; ) {
+  for (let share = 0, stalled = false; graph.nodeCount > 1 && best.value > 0; ) {
     const degrees = degreesOf(graph);
     note(lightestNode(degrees));
-    if (graph.nodeCount > STALLED * before) {
+    if (stalled) {
       const router = new Router(arcsOf(graph));
       router.accept(0);
       note(sweep(router, identity(graph.nodeCount).subarray(1), best.value));
       break;
     }
-    before = graph.nodeCount;
     const groups = new Groups(graph.nodeCount);
     const ordering = orderByAdjacency(graph, 0, best.value, (node, other) => groups.join(node, other));
     note(lightestPrefix(ordering, degrees));
+    joinAttached(ordering, best.value, groups);
     joinDominantEdges(graph, degrees, groups);
     const { groupOf, count } = groups.numbered(ordering.order);
     for (let node = 0; node < mergedInto.length; node++) mergedInto[node] = groupOf[mergedInto[node]];
+    stalled = !isProgress(1 - count / graph.nodeCount, share);
+    share = 1 - count / graph.nodeCount;
     graph = contract(graph, groupOf, count);
   }
   return best;
-}
-
-function identity(length: number): Int32Array {
-  const values = new Int32Array(length);
-  for (let index = 0; index < length; index++) values[index] = index;
-  return values;
 }
 
 function lightestNode(degrees: Wholes): Cut {
@@ -68,6 +69,13 @@ function lightestPrefix({ order, attachment }: Ordering, degrees: Wholes): Cut {
     length = place + 1;
   }
   return { value, side: order.subarray(0, length) };
+}
+
+/** No cut below a node's attachment parts it from the node before it. This uses a bound that the order itself gave. */
+function joinAttached({ order, attachment }: Ordering, bound: Whole, groups: Groups): void {
+  for (let place = 1; place < order.length; place++) {
+    if (attachment[order[place]] >= bound) groups.join(order[place - 1], order[place]);
+  }
 }
 
 /**

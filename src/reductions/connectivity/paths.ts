@@ -2,7 +2,7 @@ import { range } from "../../base/arrays.js";
 import { checkOptions, choose } from "../../base/options.js";
 import type { BuiltInEngine } from "../../flow/engines/engine.js";
 import type { EngineChoice } from "../../flow/engines/table.js";
-import { problemSolver } from "../../flow/maximum/solve.js";
+import { solveProblem } from "../../flow/maximum/solve.js";
 import { findPair, type NodeFinder } from "../../flow/network/conditions.js";
 import { strandsOf } from "../../flow/network/paths.js";
 import type { NamedArcs } from "../../flow/network/problem.js";
@@ -43,7 +43,7 @@ export function findDisjointPaths(problem: PathsProblem, engine: BuiltInEngine):
   for (const arc of directEdges) capacities.values[arc] = 0;
 
   const network = { ...problem, capacities, nodeCapacities, sources: [source], sinks: [sink] };
-  const flow = problemSolver(network, engine)(network);
+  const flow = solveProblem(network, engine, { cut: "source" });
   const cut = flow.cut("source");
   const strands = directEdges
     .map((arc) => ({ nodes: [source, sink], arcs: [arc] }))
