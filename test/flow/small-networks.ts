@@ -1,4 +1,5 @@
 // Small networks for the cuts and reductions, and brute force on them. No oracle here uses the library.
+import { createRequire } from "node:module";
 import fc from "fast-check";
 import { MultiGraph } from "graphology";
 
@@ -15,14 +16,9 @@ export const INFINITE = 10n ** 60n;
 export const numberOfExact = (exact) => (exact >= INFINITE ? Infinity : Number(`${exact}e-20`));
 
 /** Multigraphs with loops, zeros and infinite edges. `directed` is the chance, in thirds, that an edge has a direction. */
-export const networks = (directed, { fewest = 2, most = 8, infinite = true } = {}) =>
+export const networks = (directed, { fewest = 2, most = 8, infinite = true, scales = Object.keys(SCALES) } = {}) =>
   fc
-    .tuple(
-      fc.integer({ min: fewest, max: most }),
-      fc.constantFrom(...Object.keys(SCALES)),
-      fc.nat(5),
-      fc.constantFrom(2, 9),
-    )
+    .tuple(fc.integer({ min: fewest, max: most }), fc.constantFrom(...scales), fc.nat(5), fc.constantFrom(2, 9))
     .chain(([size, scale, density, widest]) =>
       fc
         .array(fc.tuple(fc.nat(size - 1), fc.nat(size - 1), fc.nat(widest), fc.nat(2), fc.nat(14)), {
@@ -74,3 +70,14 @@ export const leaving = ({ edges }, mask) =>
   edges.filter(({ from, to, undirected }) => has(mask, from) !== has(mask, to) && (has(mask, from) || undirected));
 
 export const capacityOf = (network, mask) => leaving(network, mask).reduce((sum, { exact }) => sum + exact, 0n);
+
+const highs = await createRequire(import.meta.url)("highs")();
+
+/** The optimum of a program on variables of at least 0, by HiGHS. */
+export function optimum(sense, terms, rules, binaries = []) {
+  const whole = binaries.length > 0 ? `Binary\n${binaries.join("\n")}\n` : "";
+  const program = `${sense}\n0 unused ${terms.join(" ")}\nSubject To\nunused <= 1\n${rules.join("\n")}\n${whole}End`;
+  const { Status, ObjectiveValue } = highs.solve(program);
+  if (Status !== "Optimal") throw new Error(`HiGHS: ${Status}`);
+  return ObjectiveValue;
+}
