@@ -1,0 +1,103 @@
+// The global cut on a million edges, and the cut tree on 5,000 nodes, against LEMON.
+// usage: npm run bench:cuts -- [global|tree] [GRAPH…] [--seed N] [--runs N] [--limit SECONDS]
+import { spawnSync } from "node:child_process";
+import { existsSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { CUT_GRAPHS, Drawing } from "./cut-graphs.js";
+import { compiled } from "./peers/programs.js";
+import { MAIN, median, OUT, rounded, Sheet } from "./support.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    seed: { type: "string", default: "1" },
+    runs: { type: "string", default: "3" },
+    limit: { type: "string", default: "60" },
+  },
+});
+const [seed, runs, limit] = [values.seed, values.runs, values.limit].map(Number);
+
+/** Those that the command line names, or else all. */
+function chosen(names: string[]): string[] {
+  return names.some((name) => positionals.includes(name)) ? names.filter((name) => positionals.includes(name)) : names;
+}
+
+/** The file is kept for the next run. */
+function fileOf(name: string, nodes: number): string {
+  const { directed, draw } = CUT_GRAPHS[name];
+  const path = `${OUT}/${name}-${nodes}-seed${seed}.${directed ? "max" : "cut"}`;
+  if (existsSync(path)) return path;
+  const drawing = new Drawing(seed);
+  draw(drawing, nodes);
+  writeFileSync(
+    path,
+    `p ${directed ? "max" : "cut"} ${drawing.nodes} ${drawing.lines.length}\n${drawing.lines.join("")}`,
+  );
+  return path;
+}
+
+interface Timed {
+  readonly answer: number;
+  readonly ms: number;
+}
+
+/** The median of fresh processes, or undefined if one passes the limit. */
+function timed([program, ...args]: string[], read: (output: string) => Timed): Timed | undefined {
+  const results: Timed[] = [];
+  while (results.length < runs) {
+    const { status, signal, stdout, stderr } = spawnSync(program, args, { timeout: 1000 * limit, maxBuffer: 2 ** 30 });
+    if (signal === "SIGTERM") return undefined;
+    if (status !== 0) throw new Error(`${program} ${args.join(" ")}: ${stderr}`);
+    results.push(read(stdout.toString()));
+  }
+  return { answer: results[0].answer, ms: median(results.map(({ ms }) => ms)) };
+}
+
+function ourResult(output: string): Timed {
+  const { value, edges, timings } = JSON.parse(output);
+  return {
+    answer: value ?? edges.reduce((sum: number, edge: { value: number }) => sum + edge.value, 0),
+    ms: timings.solveMs,
+  };
+}
+
+const [lemon] = compiled("LEMON", "liblemon-dev", "lemon-cuts");
+const sheet = new Sheet("cuts");
+
+/** `methods` are LEMON's, with undefined for one that does not take the graph. */
+function race(name: string, file: string, flags: string[], methods: (string | undefined)[]): void {
+  const ours = timed([process.execPath, MAIN, "mincut", file, "--json", ...flags], ourResult);
+  if (!ours) throw new Error(`permflow passed the limit on ${file}`);
+  const times = methods.map((method) => {
+    if (!lemon || !method) return Number.NaN;
+    const theirs = timed([lemon.command, method, file], JSON.parse);
+    if (theirs && theirs.answer !== ours.answer)
+      throw new Error(`${file}: ${method} gives ${theirs.answer}, not ${ours.answer}`);
+    return theirs?.ms ?? Infinity;
+  });
+  const fastest = Math.min(...times.filter((ms) => !Number.isNaN(ms)));
+  const cells = times.map((ms) => (Number.isNaN(ms) ? "" : ms < Infinity ? ms : `over ${limit} s`));
+  const ratio = fastest < Infinity ? ours.ms / fastest : `below ${rounded(ours.ms / (1000 * limit))}`;
+  sheet.row([name, ours.ms, ...cells, lemon ? ratio : ""]);
+}
+
+const graphs = chosen(Object.keys(CUT_GRAPHS));
+const questions = chosen(["global", "tree"]);
+if (questions.includes("global")) {
+  sheet.table("The global cut on a million edges, in ms", [
+    "graph",
+    "ours",
+    "Nagamochi–Ibaraki",
+    "Hao–Orlin",
+    "ours ÷ faster",
+  ]);
+  for (const name of graphs) {
+    const { edgesPerNode, directed } = CUT_GRAPHS[name];
+    race(name, fileOf(name, 1_000_000 / edgesPerNode), [], [directed ? undefined : "nagamochi-ibaraki", "hao-orlin"]);
+  }
+}
+if (questions.includes("tree")) {
+  sheet.table("The cut tree on 5,000 nodes, in ms", ["graph", "ours", "LEMON", "ours ÷ LEMON"]);
+  for (const name of graphs)
+    if (!CUT_GRAPHS[name].directed) race(name, fileOf(name, 5000), ["--all-pairs"], ["gomory-hu"]);
+}
