@@ -48,3 +48,8 @@ export function survey(values: Float64Array): { sum: number; largest: number; ne
   }
   return { sum, largest, negative, whole };
 }
+
+/** The most that a path can cost, from the survey of the costs. */
+export function dearestPath({ sum, largest }: ReturnType<typeof survey>, nodeCount: number): number {
+  return Math.min(sum, largest * nodeCount);
+}

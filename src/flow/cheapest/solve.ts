@@ -5,7 +5,7 @@ import { emptyAmounts, numberOf, storeAmountText } from "../network/amounts.js";
 import { type DirectedProblem, directedForm } from "./directed.js";
 import { type CostEngine, type CostEngineName, DEFAULT_COST_ENGINE, resolveCostEngine } from "./engines.js";
 import { endlessCycle, unbounded } from "./obstacles.js";
-import type { PlainFlow, Trapped, Wholes } from "./plain.js";
+import { type PlainFlow, survey, type Trapped, type Wholes } from "./plain.js";
 import { type CostProblem, refuseFaults, surplusOf } from "./problem.js";
 import type { CheapestFlow, MinimumCostResult, NoFlow } from "./result.js";
 import { type InUnits, SHORT_DECIMAL } from "./units.js";
@@ -108,8 +108,10 @@ function reported(
   nearest: (units: bigint, places: number) => number,
 ): { numbers: number[]; texts?: string[] } {
   const scale = Number(`1e${places}`);
-  if (units instanceof Float64Array && units.every((value) => places === 0 || Math.abs(value) < SHORT_DECIMAL)) {
-    return { numbers: Array.from(units, (value) => value / scale + 0) };
+  if (units instanceof Float64Array && (places === 0 || survey(units).largest < SHORT_DECIMAL)) {
+    const numbers = new Array<number>(units.length);
+    for (let index = 0; index < units.length; index++) numbers[index] = units[index] / scale + 0;
+    return { numbers };
   }
   const long = Array.from<number | bigint, bigint>(units, BigInt);
   const numbers = long.map((value) => nearest(value, places));

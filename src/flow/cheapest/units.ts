@@ -2,7 +2,7 @@ import { placesOf } from "../../base/decimal.js";
 import { decimalsOf, unitsOf } from "../network/amounts.js";
 import { addInflows, smaller, total } from "../network/exact.js";
 import type { DirectedProblem } from "./directed.js";
-import { DOUBLE_RANGE, type PlainProblem, survey, type Wholes } from "./plain.js";
+import { DOUBLE_RANGE, dearestPath, type PlainProblem, survey, type Wholes } from "./plain.js";
 
 /**
  * A problem in whole units, with each flow counted from its lower bound. No capacity is above `ample`, which is more
@@ -99,9 +99,8 @@ export function inDoubles(problem: DirectedProblem): InUnits<Float64Array> | und
   const [rooms, supplies] = aboveLowerBounds(problem, lowerBounds, limits, given);
   const cycles = costs.negative ? roomForCycles(rooms.values, problem.capacities.values, costs.values) : 0;
   const ample = supplies.sum / 2 + cycles + 1;
-  const dearestPath = Math.min(costs.sum, costs.largest * nodeCount);
   const isShort = Math.max(given.sum + lowerBounds.sum + ample, costs.largest) < SHORT_DECIMAL;
-  if (!isShort || dearestPath > DOUBLE_RANGE) return undefined;
+  if (!isShort || dearestPath(costs, nodeCount) > DOUBLE_RANGE) return undefined;
   return {
     nodeCount,
     tails,

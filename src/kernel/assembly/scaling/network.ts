@@ -122,7 +122,10 @@ export function loadNetwork(
 ): Network {
   const network = new Network(nodes, arcs);
   const first = network.first;
-  const next = network.current;
+  // A node's outgoing arcs fill its slots from the front, and the others from the back. Most of the former have room
+  // and most of the latter none, and in this order the processor foresees that.
+  const front = network.current;
+  const rear = network.after;
   for (let arc = 0; arc < arcs; arc++) {
     if (tails[arc] === heads[arc]) continue;
     first[tails[arc] + 1]++;
@@ -130,7 +133,8 @@ export function loadNetwork(
   }
   for (let node = 0; node < nodes; node++) {
     first[node + 1] += first[node];
-    next[node] = first[node];
+    front[node] = first[node];
+    rear[node] = first[node + 1] - 1;
     network.heights[node] = 0;
     network.excess[node] = i64(supplies[node]);
   }
@@ -138,19 +142,20 @@ export function loadNetwork(
   for (let arc = 0; arc < arcs; arc++) {
     const tail = tails[arc];
     const head = heads[arc];
-    const forward = next[tail];
-    const backward = next[head];
+    const forward = front[tail];
+    const backward = rear[head];
     network.slotOf[arc] = tail === head ? -1 : forward;
     if (tail === head) continue;
-    next[tail] = forward + 1;
-    next[head] = backward + 1;
+    front[tail] = forward + 1;
+    rear[head] = backward - 1;
     network.slots[forward].set(head, capacities[arc], 0, costs[arc]);
     network.slots[backward].set(tail, 0, capacities[arc], -costs[arc]);
     network.twin[forward] = backward;
     network.twin[backward] = forward;
     dearest = max(dearest, abs(costs[arc]));
   }
-  network.errorBits = network.scaleBits + 32 - clz(dearest);
+  // The first phase allows any error, and one near the dearest cost would teach it little.
+  network.errorBits = network.scaleBits + 30 - clz(dearest);
   return network;
 }
 

@@ -3,11 +3,11 @@ import { findExactHeights, raiseAll } from "./heights";
 import { Network } from "./network";
 
 /** Each phase divides the error by 2 to this power. */
-const STEP_BITS = 4;
+const STEP_BITS = 3;
 /** Excess moves along paths of this many slots, so that little is pushed to a node that would send it straight back. */
-const PATH_LENGTH = 4;
+const PATH_LENGTH = 8;
 /** A search sets the heights after this many relabels a node. */
-const RELABELS = 3;
+const RELABELS = 6;
 /** Once the error is below one whole cost, exact heights are looked for with this many visits a node. */
 const PATIENCE = 3;
 
@@ -57,27 +57,27 @@ function downhillFrom(network: Network, node: i32): i32 {
   const heights = network.heights;
   const scale = i64(1) << network.scaleBits;
   const height = heights[node];
-  const start = network.first[node];
-  const end = network.first[node + 1];
   let least = i64.MAX_VALUE;
-  let at = network.current[node];
-  let best = at;
-  for (let left = end - start; left > 0; left--) {
-    const slot = slots[at];
-    const level = select<i64>(i64(slot.cost) * scale + heights[slot.head], i64.MAX_VALUE, slot.room > 0);
-    if (level < height) {
-      network.current[node] = at;
-      return at;
+  // From the current slot to the last, and then from the first to the current.
+  for (let at = network.current[node], end = network.first[node + 1], lap = 0; lap < 2; lap++) {
+    for (; at < end; at++) {
+      const slot = slots[at];
+      if (slot.room === 0) continue;
+      const level = i64(slot.cost) * scale + heights[slot.head];
+      if (level < height) {
+        network.current[node] = at;
+        return at;
+      }
+      least = min(least, level);
     }
-    best = select<i32>(at, best, level < least);
-    least = min(least, level);
-    at = select<i32>(start, at + 1, at + 1 === end);
+    at = network.first[node];
+    end = network.current[node];
   }
   // A dead end may rise by any amount.
   const error = i64(1) << network.errorBits;
   heights[node] = least === i64.MAX_VALUE ? height + (error << STEP_BITS) : least + error;
   if (heights[node] > network.ceiling) network.stuck = true;
-  network.current[node] = best;
+  network.current[node] = network.first[node];
   network.relabels++;
   return -1;
 }

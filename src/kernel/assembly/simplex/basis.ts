@@ -10,6 +10,17 @@ export class Arc {
   tail: i32 = 0;
   head: i32 = 0;
   cost: f64 = 0;
+
+  @inline
+  reducedCost(potentials: Wide<f64>): f64 {
+    return potentials[this.tail] - potentials[this.head] + this.cost;
+  }
+
+  /** 1 if the reduced cost is below the limit, and else 0. */
+  @inline
+  isBelow(limit: f64, potentials: Wide<f64>): i32 {
+    return i32(this.reducedCost(potentials) < limit);
+  }
 }
 
 /** A node's place in the tree. The flow on the arc to its parent is kept here, where a walk round a cycle finds it. */

@@ -22,8 +22,18 @@ function findEntering(basis: Basis): i32 {
     const end = min(index + basis.block, basis.arcCount);
     unseen -= end - index;
     for (; index < end; index++) {
-      const arc = arcs[index];
-      const reduced = potentials[arc.tail] - potentials[arc.head] + arc.cost;
+      // Few arcs beat the best so far, so it pays to test four with one branch.
+      while (
+        index + 4 < end &&
+        !(
+          arcs[index].isBelow(least, potentials) |
+          arcs[index + 1].isBelow(least, potentials) |
+          arcs[index + 2].isBelow(least, potentials) |
+          arcs[index + 3].isBelow(least, potentials)
+        )
+      )
+        index += 4;
+      const reduced = arcs[index].reducedCost(potentials);
       if (reduced < least) {
         least = reduced;
         best = index;
@@ -89,7 +99,7 @@ function sendUp(basis: Basis, from: i32, apex: i32, amount: f64): void {
 function exchange(basis: Basis, entering: i32, blocked: i32, aboveTail: bool, amount: f64): void {
   const arc = basis.arcs[entering];
   const room = basis.capacities[entering] - amount;
-  const reduced = basis.potentials[arc.tail] - basis.potentials[arc.head] + arc.cost;
+  const reduced = arc.reducedCost(basis.potentials);
   const leaving = basis.links[blocked].arc;
   if (leaving >= 0 && (basis.arcs[leaving].tail === blocked) !== aboveTail) basis.turn(leaving);
   if (aboveTail) rehang(basis, blocked, arc.tail, arc.head, entering, room, amount);
