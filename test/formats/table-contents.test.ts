@@ -48,6 +48,8 @@ test.each([
   ["sums under any name", ",a,b,c|p,1,1,0|q,0,1,1|Free,1,2,1", "110 011"],
   ["sums without a name", ",a,b,c|p,1,1,0|q,0,1,1|,1,2,1", "110 011"],
   ["sums on both sides", ",a,b,c,Shifts|p,1,1,0,2|q,0,1,1,2|Staff,1,2,1,4", "110 011"],
+  ["a count that is out of date", ",a,b,c|p,1,1,0|q,0,1,1|Count,2,2,1", "110 011"],
+  ["a total under a count", ",a,b,c|p,1,1,0|q,0,1,1|Count,1,2,1|Total,2,4,2", "110 011"],
   ["sums on top", ",a,b,c|Staff,1,2,1|p,1,1,0|q,0,1,1", "110 011"],
   ["numbers under marks", ",a,b,c|p,x,x,|q,,x,x|Needed,2,1,1", "110 011"],
   ["sums of scores", ",a,b,c|p,1,2,3|q,4,5,0|r,2,0,2|Hours,7,7,5", "111 110 101"],

@@ -58,8 +58,8 @@ export function dropTotals(body: Body, valueAt: ValueReader): void {
 /** Whether a label is missing among others, or has a word such as Count in it. */
 const hintsAtTotal = (label: string | undefined): boolean => label === "" || mentionsATotal(label ?? "");
 
-/** The lines without the last or else the first, if that one is a total. */
-function withoutTotal<Line, Across>(table: Table, valueAt: ValueReader, side: Side<Line, Across>): Line[] {
+/** The lines without the last or else the first, if that one is a total. A count may stand above a total, so it looks twice. */
+function withoutTotal<Line, Across>(table: Table, valueAt: ValueReader, side: Side<Line, Across>, again = true): Line[] {
   const { lines, across, labelOf, nameOf } = side;
   const { context, notes } = table;
   if (lines.length < 2 || across.length === 0 || context.totals === "keep") return lines;
@@ -68,15 +68,16 @@ function withoutTotal<Line, Across>(table: Table, valueAt: ValueReader, side: Si
     const evidence = evidenceOf(table, valueAt, side, line);
     const { addsUp, sums, isAlone } = evidence;
     const named = namesATotal(labelOf(line) ?? "");
-    const holdsCounts = isAlone && labelOf(line) !== undefined && context.purpose === "pattern";
+    const holdsCounts = isAlone && labelOf(line) !== undefined && context.purpose !== "costs";
     const isTotal =
       (line === last && ((named && addsUp) || holdsCounts)) ||
       showsTotal(evidence, labelOf(line), lines.length - 1, context.purpose);
     const isDoubtful = line === last && (named || (addsUp && sums > 1 && labelOf(line) !== undefined));
-    if (isTotal || (isDoubtful && context.totals === "drop")) {
+    if (isTotal || (isDoubtful && again && context.totals === "drop")) {
       const cause = addsUp ? "adds up the others" : "was taken for a total";
       notes.push(`${nameOf(line)} ${cause}, and was left out; --totals keep keeps it`);
-      return lines.filter((other) => other !== line);
+      const rest = lines.filter((other) => other !== line);
+      return again ? withoutTotal(table, valueAt, { ...side, lines: rest }, false) : rest;
     }
     const doubt = addsUp ? "adds up the others, perhaps by chance" : "does not add up the others";
     if (isDoubtful) notes.push(`${nameOf(line)} ${doubt}, and was kept; --totals drop leaves it out`);
@@ -91,7 +92,7 @@ function showsTotal(
   others: number,
   purpose: Purpose,
 ): boolean {
-  if (!addsUp) return standsOut && purpose !== "costs" && namesATotal(label ?? "");
+  if (!addsUp) return standsOut && purpose !== "costs" && label !== undefined && label.length > 1 && mentionsATotal(label);
   if (hintsAtTotal(label)) return sums > 0 || standsOut;
   const beyondChance = Math.min(others, sums) >= BEYOND_CHANCE;
   if (label === undefined) return purpose === "pattern" && beyondChance && standsOut;
