@@ -59,7 +59,12 @@ export function dropTotals(body: Body, valueAt: ValueReader): void {
 const hintsAtTotal = (label: string | undefined): boolean => label === "" || mentionsATotal(label ?? "");
 
 /** The lines without the last or else the first, if that one is a total. A count may stand above a total, so it looks twice. */
-function withoutTotal<Line, Across>(table: Table, valueAt: ValueReader, side: Side<Line, Across>, again = true): Line[] {
+function withoutTotal<Line, Across>(
+  table: Table,
+  valueAt: ValueReader,
+  side: Side<Line, Across>,
+  again = true,
+): Line[] {
   const { lines, across, labelOf, nameOf } = side;
   const { context, notes } = table;
   if (lines.length < 2 || across.length === 0 || context.totals === "keep") return lines;
@@ -92,7 +97,8 @@ function showsTotal(
   others: number,
   purpose: Purpose,
 ): boolean {
-  if (!addsUp) return standsOut && purpose !== "costs" && label !== undefined && label.length > 1 && mentionsATotal(label);
+  if (!addsUp)
+    return standsOut && purpose !== "costs" && label !== undefined && label.length > 1 && mentionsATotal(label);
   if (hintsAtTotal(label)) return sums > 0 || standsOut;
   const beyondChance = Math.min(others, sums) >= BEYOND_CHANCE;
   if (label === undefined) return purpose === "pattern" && beyondChance && standsOut;
