@@ -294,7 +294,7 @@ export const FLOW_CASES: Stages<FlowProblem> = [
       "nodes without arcs",
       1,
       (deal) => {
-        const small = layers(deal, 2, 2);
+        const small = network(6, pathEnds(range(6)), smallNumbers(deal, 1, 9));
         return disguised(small, deal, Math.max(small.nodeCount, deal.size(5000, 5000)));
       },
       0,

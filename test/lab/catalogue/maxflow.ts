@@ -84,9 +84,9 @@ function dinic(network, bug = {}) {
       }
       return 0;
     };
-    const before = value;
-    for (let sent = push(s, Infinity, 0); sent > 0; sent = push(s, Infinity, 0)) value += sent;
-    if (value === before) break;
+    let sent = push(s, Infinity, 0);
+    if (sent === 0) break;
+    for (; sent > 0; sent = push(s, Infinity, 0)) value += sent;
   }
   return { value, residual };
 }
