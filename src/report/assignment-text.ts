@@ -10,6 +10,7 @@ import { roundsTable, roundsText } from "./rounds.js";
 import { type Extent, wrapped } from "./terminal.js";
 
 export const ALLOWED_CELL = ["allowed cell", "allowed cells"];
+const KEEP_ZEROS = " So that a 0 stays allowed, give it --ones 0 for a table, or --stored-zeros for a sparse file.";
 
 export function assignmentHeadline({ pattern }: CostTable, result: Assignment): string {
   const rounds = counted(result.rounds, nounFor(pattern));
@@ -49,6 +50,7 @@ export function* assignmentText(table: CostTable, result: Assignment, extent: Ex
   }
   const reason = whyNoMore(table, result, extent.names);
   if (reason) yield `\n${wrapped(reason)}`;
-  if (result.pi === 0) yield `${PARTIAL_ROUND} It needs --stored-zeros to count a cost of 0 as allowed.\n`;
+  const zeros = result.pi === 0 && table.units.includes(0n) ? KEEP_ZEROS : "";
+  if (result.pi === 0) yield wrapped(PARTIAL_ROUND + zeros);
   else if (!result.feasible) yield `--rounds all gives the best ${counted(result.pi, nounFor(pattern))}.\n`;
 }

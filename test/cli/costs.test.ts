@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { workspace } from "../support/cli.js";
+import { ROOT, workspace } from "../support/cli.js";
 
 const { run, output, json, write, read, refuses } = workspace();
 
@@ -63,3 +64,16 @@ test("solve points to assign for scores, with advice that keeps the zeros forbid
 
 test("solve points to matching when there is no round", () =>
   expect(output("solve -", "1,0\n1,0\n")).toMatch(/π = 0[\s\S]*permflow matching/));
+
+test("assign points to matching with advice that keeps the zeros allowed", () => {
+  const table = ",a,b,c\nAnn,0,,\nBob,4,,\nCy,,0,0\n";
+  const [, flags] = /permflow matching[\s\S]*(--ones\s0)/.exec(output("assign -", table));
+  expect(json(`matching - ${flags.replace(/\s/, " ")}`, table).size).toBe(2);
+});
+
+test.each([
+  ["network.min", "mincost-1.json"],
+  ["costs.csv", "assignment-1.json"],
+])("the saved %s and %s still verify", (...names) =>
+  expect(output(["verify", ...names.map((name) => join(ROOT, "test/saved", name))])).toMatch(/^valid: the least/),
+);

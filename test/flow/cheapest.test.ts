@@ -263,7 +263,7 @@ test.each([
     const result = solveCostNetwork(problem);
     expect(result.feasible).toBe(feasible);
     expectValid(judge(() => checkMinimumCost(problem, result)));
-    problem.supplies.values.set(problem.supplies.values.map((supply) => 9 * supply));
+    problem.supplies.values.set(problem.supplies.values.map((supply) => 1000 * supply));
   }
 });
 

@@ -46,7 +46,7 @@ export function define(command: Command): void {
       yield* networkText(problem);
       yield* costText(problem, result, extent, labeller(problem.file));
       const checked = verdict.valid ? " The proof was checked." : "";
-      yield `\nSolved by ${result.engine}: ${milliseconds(result.timings.solveMs)} ms.${checked}\n`;
+      yield `\nSolved in ${milliseconds(result.timings.solveMs)} ms.${checked}\n`;
     });
   });
 }

@@ -21,7 +21,7 @@ export function assignmentPicture(table: CostTable, result: Assignment): Markup 
     valueAt: (entry) => {
       const cost = text(table.units[entry]);
       // Decimal places can be cut off without changing what the number looks like, but other digits cannot.
-      return cost.length <= LONGEST_COST || /^-?\d{1,3}\./.test(cost) ? clipped(cost, LONGEST_COST) : "…";
+      return cost.length <= LONGEST_COST ? cost : `${/^(?:-\d|\d\d?)\.\d|^-?\d{1,3}(?=\.)/.exec(cost) ?? ""}…`;
     },
   });
 }

@@ -139,7 +139,7 @@ function cellsOf(
       });
       if (numbered && valueAt) {
         const value = valueAt(entryIn[bin]);
-        const size = Math.min(13, (13 * (width - 2)) / textWidth([value]));
+        const size = Math.min(13, (13 * 0.72 * width) / textWidth([value]));
         const ink = leader[bin] < 0 ? {} : { fill: "#fff", "font-weight": 600 };
         const style = { ...ink, "font-size": size, "text-anchor": "middle" };
         return size < SMALLEST_FONT ? [cell] : [cell, label(x + width / 2, y + height / 2, value, style)];
