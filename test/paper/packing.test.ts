@@ -107,6 +107,18 @@ test("a cut found after renumbering is given in the matrix's own lines", () => {
   }
 });
 
+test.each(["newton", "bisect"])(
+  "a probe by %s ends though a row that is cut off holds marks that others want",
+  (search) => {
+    const text =
+      "0000001011 0000000110 0000011011 0000000011 0001000011 1101110011 0011101011 1111110111 0011001010 1011111111";
+    const rows = text.split(" ").map((line) => Array.from(line, Number));
+    const result = solve(rows, { search });
+    expect(result.pi).toBe(solve(rows, { solver: "labelling" }).pi);
+    expectValid(verify(rows, result));
+  },
+);
+
 test("the default solver is right with more ones in a column than 16 bits count", () => {
   const n = 70_000;
   const pairs = Array.from({ length: n }, (_, row) => [0, row, (row + 1) % n].map((column) => [row, column]));

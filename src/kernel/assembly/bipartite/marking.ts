@@ -82,6 +82,15 @@ export class Marking<Line> {
     this.byteScratch = bytes(max(rows, columns) + 2 * MARGIN);
   }
 
+  /**
+   * Pushing goes on past a stranded row only at p = 1, where such a row holds nothing. Otherwise a push could take one
+   * of its marks, and so open a path for it while it is out of the ring.
+   */
+  @inline
+  canPush(): bool {
+    return this.waiting > 0 && (this.stranded === 0 || this.p === 1);
+  }
+
   @inline
   holdersOf(column: i32): IntArray<Line> {
     return this.holders.from(this.holdersArePacked ? this.holderStart[column] : column * this.p);

@@ -44,7 +44,7 @@ function effortOf(work: Work): i64 {
 
 /**
  * First-in first-out push-relabel, in which a push spans two arcs: a short row takes a column, which if it is full
- * lets go of another row. Stops when no row waits, or the effort of scanning `share` of the ones is spent.
+ * lets go of another row. Stops when it can push no more, or the effort of scanning `share` of the ones is spent.
  */
 export function serveRows<Line>(marking: Marking<Line>, share: f64): void {
   limit = effortOf(marking.work) + i64(share * marking.ones);
@@ -52,14 +52,14 @@ export function serveRows<Line>(marking: Marking<Line>, share: f64): void {
 }
 
 function serveBatch<Line>(marking: Marking<Line>): bool {
-  for (let step = 0; step < LINES && marking.waiting > 0; step++) {
+  for (let step = 0; step < LINES && marking.canPush(); step++) {
     const row = marking.ring[marking.first];
     if (!takeColumn(marking, row)) marking.stranded++;
     else if (marking.marked[row] < marking.p) continue;
     marking.first = marking.first + 1 < marking.rows ? marking.first + 1 : 0;
     marking.waiting--;
   }
-  return marking.waiting > 0 && effortOf(marking.work) <= limit;
+  return marking.canPush() && effortOf(marking.work) <= limit;
 }
 
 /** No label is below `floor`, so two that are that low end the scan. Returns the number of lines scanned. */

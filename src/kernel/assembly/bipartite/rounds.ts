@@ -24,16 +24,16 @@ export function seemsMixed<Line>(marking: Marking<Line>): bool {
   return !marking.hasColumnRows && !marking.isRenumbered;
 }
 
-/** Pushes in rounds until no row waits or the labels need a refresh. Returns whether the last round was jammed. */
+/** Pushes in rounds until it can push no more or the labels need a refresh. Returns whether the last round was jammed. */
 export function pushInRounds<Line>(marking: Marking<Line>, fromStart: bool): bool {
   const isMixed = seemsMixed(marking);
-  for (let isFirst = fromStart; marking.waiting > 0; isFirst = false) {
+  for (let isFirst = fromStart; marking.canPush(); isFirst = false) {
     const before = marking.missing - marking.stranded;
     serveRows(marking, isFirst ? FIRST_SHARE : LATER_SHARE);
     const after = marking.missing - marking.stranded;
     const left = f64(after) / before;
     if (left > (isFirst && isMixed ? MOVING : HALF_LEFT)) return after > HANDFUL && left > JAMMED;
-    if (isMixed && left > FEW_LEFT) labelNearest(marking);
+    if (isMixed && left > FEW_LEFT && marking.canPush()) labelNearest(marking);
   }
   return false;
 }
