@@ -16,27 +16,22 @@ export function* flowText(
   const names = (nodes: string[]): string => listed(nodes, label, 2 * extent.names);
   yield `\n${wrapped(`A minimum cut has ${counted(sourceSide.length, "node")} on the source side: ${names(sourceSide)}.`)}`;
   if (cutNodes?.length) yield wrapped(`These of them are full: ${names(cutNodes)}.`);
-  const table = (arcs: number[]): Iterable<string> =>
-    aligned(
-      () => [
-        ["from", "to", "flow", "capacity"],
-        ...arcs.map((arc) => [
-          label(nodeName(tails[arc])),
-          label(nodeName(heads[arc])),
-          String(flows[arc]),
-          String(capacities.values[arc]),
-        ]),
-      ],
-      extent.width,
-    );
+  function* rows(arcs: Iterable<number>, isShown: (arc: number) => boolean): Generator<string[]> {
+    yield ["from", "to", "flow", "capacity"];
+    for (const arc of arcs) {
+      if (!isShown(arc)) continue;
+      const ends = [tails[arc], heads[arc]].map((node) => label(nodeName(node)));
+      yield [...ends, String(flows?.[arc]), String(capacities.values[arc])];
+    }
+  }
   if (cutEdges.length > 0) {
     yield `It crosses ${counted(cutEdges.length, "arc")}:\n\n`;
-    yield* table(cutEdges.slice(0, extent.rows));
+    yield* aligned(() => rows(cutEdges.slice(0, extent.rows), () => true), extent.width);
   }
   if (extent.rows < Infinity) {
     yield `${cutEdges.length > extent.rows ? "… " : "\n"}--all lists the whole cut and every flow\n`;
     return;
   }
   yield "\nThe arcs with flow:\n\n";
-  yield* table([...flows.keys()].filter((arc) => flows[arc] !== 0));
+  yield* aligned(() => rows(flows.keys(), (arc) => flows[arc] !== 0), extent.width);
 }

@@ -1,4 +1,4 @@
-import { positionsOf, range } from "../../base/arrays.js";
+import { positionsOf } from "../../base/arrays.js";
 import { counted, grouped } from "../../base/text.js";
 import { labeller } from "../../formats/network/labels.js";
 import { amountText } from "../../formats/network/values.js";
@@ -49,7 +49,7 @@ export async function flowPage(question: FlowQuestion, answer: FlowAnswer, name:
   const route =
     sources.length > 0 ? ` The flow runs from ${names(sources.map(nodeName))} to ${names(sinks.map(nodeName))}.` : "";
   const cut = positionsOf(flagCut(question, answer) ?? new Uint8Array(0));
-  const used = flows ? range(tails.length).filter((arc) => flows[arc] !== 0) : [];
+  const used = flows ? positionsOf(Uint8Array.from(tails, (_, arc) => Number(flows[arc] !== 0))) : [];
   return page(
     flowHeadline(answer),
     paragraph(

@@ -115,7 +115,7 @@ export async function flowPicture(question: FlowQuestion, answer: FlowAnswer): P
 
   const [cut, full] = [flagCut(question, answer), flagNodes(question, answer.cutNodes)];
   const shaded = flagNodes(question, answer.sourceSide ?? answer.violatedSet);
-  const largest = flows?.reduce((most, flow) => Math.max(most, Math.abs(flow)), 0) || 1;
+  const largest = Array.from(flows ?? []).reduce((most, flow) => Math.max(most, Math.abs(flow)), 0) || 1;
   const colourOfArc = (arc: number): string => (cut?.[arc] ? CUT : flows?.[arc] ? FLOWING : EMPTY);
   const isBold = (node: number): boolean => sources.includes(node) || sinks.includes(node) || full[node] === 1;
   const drawing = [

@@ -21,7 +21,7 @@ export type FlowQuestion = FromFile<NamedArcs> &
 
 /** The result of either. */
 export interface FlowAnswer {
-  readonly flows?: readonly number[];
+  readonly flows?: readonly number[] | Float64Array;
   readonly value?: number;
   readonly cost?: string;
   readonly potentials?: readonly number[];
@@ -89,7 +89,7 @@ export function withAnswer(question: FlowQuestion, answer: FlowAnswer): NetworkF
     arcAttributes: withAdded(file.arcAttributes, tails.length, {
       capacity: capacities,
       cost: costs,
-      flow: exact?.flows?.map(numberOrText) ?? flows?.slice(),
+      flow: exact?.flows?.map(numberOrText) ?? (flows && Array.from(flows)),
       cut: truthsOf(flagCut(question, answer)),
     }),
     nodeAttributes: withAdded(file.nodeAttributes, file.nodeCount, {
