@@ -22,6 +22,9 @@ test.each([
   ["matrix-1.json", "class-1.json"],
   ["matrix-1.json", "fewest-1.json"],
   ["network.max", "flow-1.json"],
+  ["network.cut", "cut-1.json"],
+  ["network.cut", "cut-tree-1.json"],
+  ["matrix-1.json", "matching-1.json"],
 ])("%s and %s still verify", (input, result) => expect(output(`verify ${input} ${result}`)).toMatch(/^valid/));
 
 test("a saved matrix keeps its labels", () => {
