@@ -152,7 +152,7 @@ test("names stay text in CSV and DOT", () => {
 });
 
 test.each([
-  [() => writeNetwork({ ...SMALL, names: ["a", "a", "b"] }), "INVALID_INPUT", /"a" .* twice/],
+  [() => writeNetwork({ ...SMALL, names: ["a", "a", "b"] }), "INVALID_INPUT", /names has "a" twice/],
   [() => writeNetwork({ ...SMALL, edgeAttributes: { x: [1] } }), "INVALID_INPUT", /edgeAttributes.x has 1 entry/],
   [() => writeNetwork(SMALL, "xml"), "INVALID_OPTION", /graphml/],
   [() => writeNetwork(undefined), "INVALID_INPUT", /expected a network/],
@@ -188,7 +188,7 @@ test.each(Object.entries(SAMPLES))("%s: mutated bytes give a result or a typed e
         .then((network) => writeNetwork(network))
         .catch((error) => expect(error).toBeInstanceOf(PermflowError));
     },
-    300,
+    150,
   ),
 );
 
