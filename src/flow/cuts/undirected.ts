@@ -10,7 +10,7 @@ import type { Whole, Wholes } from "./weights.js";
  * merged nodes are heavy and draw in others. On a torus or a regular graph, each round would merge only a few.
  */
 function isProgress(share: number, shareBefore: number): boolean {
-  return share >= 0.1 || (share >= 0.005 && share >= 1.5 * shareBefore);
+  return share >= 0.05 || (share >= 0.005 && share >= 1.5 * shareBefore);
 }
 
 /**
