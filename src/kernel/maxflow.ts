@@ -5,6 +5,7 @@ import { type Kernel, kernelRunner, type Pointer } from "./kernel.js";
 interface Exports {
   openArcs(nodeCount: number, source: number, sink: number, buffered: number): Pointer;
   countArcs(arcs: Pointer, length: number): void;
+  mirror(arcs: Pointer): void;
   makeGroups(arcs: Pointer): void;
   rewind(arcs: Pointer): void;
   listArcs(arcs: Pointer, length: number): void;

@@ -18,10 +18,10 @@ export class ArcStream {
     this.pointer = kernel.call.openArcs(network.nodeCount, network.source, network.sink, BUFFERED);
   }
 
-  /** The most that can leave the source for other nodes than the sink. Known once the arcs are counted. */
-  get supply(): number {
-    const [all, direct] = this.#kernel.view(Float64Array, this.pointer, 2);
-    return all - direct;
+  /** The capacity from the source to inner nodes, and from those to the sink. Known once the arcs are counted. */
+  outerCapacities(): { supply: number; demand: number } {
+    const [supply, demand] = this.#kernel.view(Float64Array, this.pointer, 2);
+    return { supply, demand };
   }
 
   /**
@@ -30,7 +30,7 @@ export class ArcStream {
    */
   pass(step: (length: number) => void, capacities?: Float64Array, flows?: Float64Array): void {
     const { tails, heads, twoWay } = this.#network;
-    const [tailsAt, headsAt, amountsAt] = this.#kernel.view(Int32Array, this.pointer + 16, 3);
+    const [tailsAt, headsAt, amountsAt] = this.#kernel.view(Int32Array, this.pointer + 24, 3);
     const tailBuffer = this.#kernel.view(Int32Array, tailsAt, BUFFERED);
     const headBuffer = this.#kernel.view(Int32Array, headsAt, BUFFERED);
     const amounts = this.#kernel.view(Float64Array, amountsAt, BUFFERED);

@@ -21,9 +21,12 @@ function arcSolver(method: number): ArcSolver {
       const { call } = kernel;
       const arcs = new ArcStream(kernel, network);
       arcs.pass((length) => call.countArcs(arcs.pointer, length), capacities);
+      const { supply, demand } = arcs.outerCapacities();
+      // Excess that finds no deficit costs the most, so the flow starts from the end that offers less.
+      if (demand < supply) call.mirror(arcs.pointer);
       call.makeGroups(arcs.pointer);
       arcs.pass((length) => call.listArcs(arcs.pointer, length));
-      const wide = arcs.supply >= NARROW_SUPPLY;
+      const wide = Math.min(supply, demand) >= NARROW_SUPPLY;
       const built = call.build(wide, arcs.pointer);
       arcs.pass((length) => call.add(wide, built, length), capacities);
       const builtAt = performance.now();

@@ -1,6 +1,6 @@
 // Capacities in, and flows out. No capacity counts for more than `ample`, which is more than can flow.
 import { Ints } from "../arrays";
-import { Arcs, DIRECT, FIRST_OUTER, IDLE, locateArcs } from "./arcs";
+import { DIRECT, FIRST_OUTER, IDLE, locateArcs } from "./arcs";
 import { Network, Slot } from "./network";
 
 /** Takes what `warm` reads, so that the reading is not optimised away. */
@@ -13,8 +13,9 @@ function warm(entries: Ints, places: Ints, length: i32): void {
   discarded[0] = sum;
 }
 
-function ampleOf(arcs: Arcs): f64 {
-  return arcs.supply - arcs.direct + 1;
+/** Whether neighbours lie so far apart that their slots do not share the cache. */
+function isScattered<Amount>(network: Network<Amount>): bool {
+  return network.span > 4096 * i64(network.slotCount);
 }
 
 export function addCapacities<Amount>(network: Network<Amount>, length: i32): void {
@@ -22,10 +23,11 @@ export function addCapacities<Amount>(network: Network<Amount>, length: i32): vo
   const entries = arcs.entries;
   const capacities = arcs.capacities;
   const places = locateArcs(arcs, length);
-  const limit = ampleOf(arcs);
+  const limit = arcs.supply + 1;
   const ample = <Amount>limit;
   const outers = changetype<usize>(network.outer(0));
-  warm(entries, places, length);
+  let width: f64 = 0;
+  if (isScattered(network)) warm(entries, places, length);
   for (let arc = 0; arc < length; arc++) {
     const place = places[arc];
     const capacity = capacities[arc] < limit ? <Amount>capacities[arc] : ample;
@@ -34,11 +36,13 @@ export function addCapacities<Amount>(network: Network<Amount>, length: i32): vo
       // Once parallel arcs are ample, the rest are left out, so that their sum cannot overflow.
       if (slot.residual < ample) slot.residual += capacity;
       else entries[place] = 0;
+      width += f64(capacity);
     } else if (place <= FIRST_OUTER) {
       const address = outers + usize(FIRST_OUTER - place) * sizeof<Amount>();
       store<Amount>(address, min(load<Amount>(address) + capacity, ample));
     }
   }
+  network.width += width;
 }
 
 /** An inner arc takes its share of its slot's residual, and an outer one of its node's flow. This uses both up. */
@@ -47,10 +51,10 @@ export function readFlows<Amount>(network: Network<Amount>, length: i32): void {
   const entries = arcs.entries;
   const amounts = arcs.capacities;
   const places = locateArcs(arcs, length);
-  const limit = ampleOf(arcs);
+  const limit = arcs.supply + 1;
   const ample = <Amount>limit;
   const outers = changetype<usize>(network.outer(0));
-  warm(entries, places, length);
+  if (isScattered(network)) warm(entries, places, length);
   for (let arc = 0; arc < length; arc++) {
     const place = places[arc];
     if (place === DIRECT) continue;

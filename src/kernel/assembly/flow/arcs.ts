@@ -7,11 +7,12 @@ export const IDLE = -1;
 export const DIRECT = -2;
 export const FIRST_OUTER = -3;
 
-/** The arcs between two inner nodes, grouped by their lower end. The host reads the first five fields. */
+/** The arcs between two inner nodes, grouped by their lower end. The host reads the first six fields. */
 @unmanaged
 export class Arcs {
-  /** The capacity of the arcs out of the source, and of those among them that lead straight to the sink. */
+  /** The capacity from the source to inner nodes, from those to the sink, and straight from the source to the sink. */
   supply: f64 = 0;
+  demand: f64 = 0;
   direct: f64 = 0;
   tails: Ints;
   heads: Ints;
@@ -20,6 +21,7 @@ export class Arcs {
   nodeCount: i32;
   source: i32;
   sink: i32;
+  mirrored: bool = false;
   groupStart: Ints;
   nextEntry: Ints;
   /** At first 2 × the higher end, plus 1 if the arc starts there. Then the address of the arc's slot, or 0. */
@@ -54,14 +56,22 @@ export function countArcs(arcs: Arcs, length: i32): void {
     const tail = tails[arc];
     const head = heads[arc];
     if (tail === head || head === source || tail === sink) continue;
-    if (tail === source) {
-      arcs.supply += arcs.capacities[arc];
-      if (head === sink) arcs.direct += arcs.capacities[arc];
-    } else if (head !== sink) {
+    if (tail !== source && head !== sink) {
       const low = min(tail, head);
       counts[low] += 1;
-    }
+    } else if (head !== sink) arcs.supply += arcs.capacities[arc];
+    else if (tail !== source) arcs.demand += arcs.capacities[arc];
+    else arcs.direct += arcs.capacities[arc];
   }
+}
+
+/** After the count, makes the network its own mirror image: the host's tails are now heads, and its source the sink. */
+export function mirror(arcs: Arcs): void {
+  const source = arcs.source;
+  arcs.source = arcs.sink;
+  arcs.sink = source;
+  arcs.supply = arcs.demand;
+  arcs.mirrored = true;
 }
 
 export function makeGroups(arcs: Arcs): void {
@@ -82,8 +92,8 @@ export function rewind(arcs: Arcs): void {
 export function listArcs(arcs: Arcs, length: i32): void {
   const source = arcs.source;
   const sink = arcs.sink;
-  const tails = arcs.tails;
-  const heads = arcs.heads;
+  const tails = arcs.mirrored ? arcs.heads : arcs.tails;
+  const heads = arcs.mirrored ? arcs.tails : arcs.heads;
   const next = arcs.nextEntry;
   const entries = arcs.entries;
   for (let arc = 0; arc < length; arc++) {
@@ -101,8 +111,8 @@ export function listArcs(arcs: Arcs, length: i32): void {
 export function locateArcs(arcs: Arcs, length: i32): Ints {
   const source = arcs.source;
   const sink = arcs.sink;
-  const tails = arcs.tails;
-  const heads = arcs.heads;
+  const tails = arcs.mirrored ? arcs.heads : arcs.tails;
+  const heads = arcs.mirrored ? arcs.tails : arcs.heads;
   const next = arcs.nextEntry;
   for (let arc = 0; arc < length; arc++) {
     const tail = tails[arc];

@@ -6,9 +6,7 @@ import { SearchTrees } from "./search-trees";
 
 /** An engine is asked how it is doing after this many scans and pushes. */
 const STRETCH = 10_000;
-/** Search trees are tried if at least one node in this many has an excess, and as many a deficit. */
-const ROOT_SPACING = 8;
-/** They may spend this much on each node and slot that they sweep, and can save up only a little in an easy part. */
+/** Search trees may spend this much on each node and slot that they sweep, and can save up only a little in an easy part. */
 const TREE_ALLOWANCE = 12;
 /** After the sweep, they have this much for each. */
 const LAST_ALLOWANCE = 8;
@@ -39,9 +37,19 @@ export function runPseudoflow<Amount>(network: Network<Amount>, impatient: bool)
   return true;
 }
 
-/** Returns false if it gave up. If not, the nodes that the excesses reach have the label 1. */
+/**
+ * Short paths can be expected where an eighth of the nodes have an excess and an eighth a deficit, a node has few
+ * neighbours, and an inner arc cannot carry the excess of many nodes, as it can in a closure problem.
+ */
+function suitsSearchTrees<Amount>(network: Network<Amount>): bool {
+  if (min(network.excesses, network.deficits) <= network.nodeCount / 8) return false;
+  if (network.slotCount / 16 > network.nodeCount) return false;
+  return network.width / network.slotCount < (16 * network.arcs.supply) / network.excesses;
+}
+
+/** Returns false if they gave up. If not, the nodes that the excesses reach have the label 1. */
 export function trySearchTrees<Amount>(network: Network<Amount>): bool {
-  if (min(network.excesses, network.deficits) < network.nodeCount / ROOT_SPACING) return false;
+  if (!suitsSearchTrees(network)) return false;
   const work = network.work;
   const size = i64(network.nodeCount) + network.slotCount;
   const engine = new SearchTrees<Amount>(network);

@@ -80,6 +80,8 @@ export class Network<Amount> {
   /** How many nodes had an excess, and a deficit, when an engine began. */
   excesses: i32 = 0;
   deficits: i32 = 0;
+  /** The capacity of the inner arcs. */
+  width: f64 = 0;
   value: i64 = 0;
   work: Work = new Work();
 

@@ -18,14 +18,16 @@ export function saturate<Amount>(network: Network<Amount>, engine: i32, work: Wo
   inStretches(network, network.nodeCount, (self: Network<Amount>, from: i32, to: i32): void => flood(self, from, to));
   const byTrees = engine === HYBRID && trySearchTrees(network);
   if (!byTrees && !(engine <= PSEUDOFLOW && runPseudoflow(network, engine === HYBRID))) runPushRelabel(network);
+  const arcs = network.arcs;
+  const nearExcess = nearSink === arcs.mirrored;
   // Finished search trees are the two extreme cuts.
-  if (!byTrees) labelByDistance(network, !nearSink);
-  flagSide(network, side, byTrees ? 1 - 2 * i32(nearSink) : CUT_OFF, byTrees !== nearSink);
-  side[network.arcs.source] = 1;
-  side[network.arcs.sink] = 0;
+  if (!byTrees) labelByDistance(network, nearExcess);
+  flagSide(network, side, byTrees ? 2 * i32(nearExcess) - 1 : CUT_OFF, byTrees !== nearSink);
+  side[arcs.source] = i32(!arcs.mirrored);
+  side[arcs.sink] = i32(arcs.mirrored);
   network.excesses = 0;
   inStretches(network, network.nodeCount, (self: Network<Amount>, from: i32, to: i32): void => turn(self, from, to));
-  return f64(network.value) + network.arcs.direct;
+  return f64(network.value) + arcs.direct;
 }
 
 /** After `saturate`, takes the excess that is left back to the source, so that the flows can be read. */

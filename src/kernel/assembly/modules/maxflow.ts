@@ -8,7 +8,7 @@ import { returnExcess, saturate } from "../flow/solve";
 import { Work } from "../work";
 
 export { allocate, freeAll } from "../arrays";
-export { countArcs, listArcs, makeGroups, openArcs, rewind } from "../flow/arcs";
+export { countArcs, listArcs, makeGroups, mirror, openArcs, rewind } from "../flow/arcs";
 
 export function build(wide: bool, arcs: Arcs): usize {
   return wide ? changetype<usize>(buildNetwork<i64>(arcs)) : changetype<usize>(buildNetwork<i32>(arcs));
