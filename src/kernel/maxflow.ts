@@ -11,10 +11,16 @@ interface Exports {
   listArcs(arcs: Pointer, length: number): void;
   build(wide: boolean, arcs: Pointer): Pointer;
   add(wide: boolean, network: Pointer, length: number): void;
-  solve(wide: boolean, network: Pointer, engine: number, work: Pointer, nearSink: boolean, side: Pointer): number;
+  solve(wide: boolean, network: Pointer, engine: number, work: Pointer, nearSink: boolean): number;
+  sourceSide(network: Pointer): Pointer;
   complete(wide: boolean, network: Pointer): void;
   read(wide: boolean, network: Pointer, length: number): void;
+  surveyAmounts(amounts: Pointer, length: number, totals: Pointer): boolean;
+  listCrossing(tails: Pointer, heads: Pointer, from: number, to: number, open: Pointer, inside: Pointer): number;
 }
+
+/** How many arcs go to the kernel at a time: few enough to stay in the cache. */
+export const BUFFERED = 2048;
 
 export type MaxflowKernel = Kernel<Exports>;
 

@@ -4,6 +4,7 @@ import { decimalText, placesOf } from "../../src/base/decimal.js";
 import { Random } from "../../src/base/random.js";
 import { noWork } from "../../src/flow/engines/engine.js";
 import { ENGINES } from "../../src/flow/engines/table.js";
+import { nearestTo } from "../../src/flow/maximum/decimals/nearest.js";
 import { maximizeExactly } from "../../src/flow/maximum/scaling.js";
 import { solveNetwork } from "../../src/flow/maximum/solve.js";
 import { decimalsOf, emptyAmounts, storeAmountText, unitsOf } from "../../src/flow/network/amounts.js";
@@ -100,6 +101,17 @@ test("a flow that is forced comes back with all its digits, beside any other", (
     [3 + 2 * k, 1, "inf"],
   ]);
   expect([...solveNetwork(problemOf(10, arcs)).flows]).toEqual(forced.flatMap((amount) => [amount, amount, amount]));
+});
+
+test("the short way to a flow's nearest double agrees with the way through text", () => {
+  const random = new Random(5);
+  for (let run = 0; run < 20_000; run++) {
+    const [places, shift] = [random.below(23), random.below(16)];
+    const units = Math.floor(random.fraction() * 2 ** random.below(52));
+    const digits = BigInt(Math.round((random.fraction() - 0.5) * 10 ** random.below(19)));
+    const right = Number(`${BigInt(units) * 10n ** BigInt(shift) + digits}e${-places - shift}`);
+    if (nearestTo(units, places, digits, -places - shift) !== right) expect.fail(`${units} ${digits}`);
+  }
 });
 
 test("the default's work on the AK networks grows linearly", () => {

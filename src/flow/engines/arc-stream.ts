@@ -1,9 +1,6 @@
 import type { Pointer } from "../../kernel/kernel.js";
-import type { MaxflowKernel } from "../../kernel/maxflow.js";
+import { BUFFERED, type MaxflowKernel } from "../../kernel/maxflow.js";
 import type { SinglePairNetwork } from "../network/residual.js";
-
-/** Small enough to stay in the cache. */
-const BUFFERED = 2048;
 
 /** Hands a network's arcs to the kernel a buffer at a time, so that the kernel needs no copy of them. */
 export class ArcStream {

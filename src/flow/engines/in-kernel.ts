@@ -1,5 +1,5 @@
 import { withMaxflowKernel } from "../../kernel/maxflow.js";
-import type { ResidualNetwork } from "../network/residual.js";
+import type { Arcs, ResidualNetwork } from "../network/residual.js";
 import { ArcStream } from "./arc-stream.js";
 import { counting } from "./counters.js";
 import type { ArcSolver, BuiltInEngine, Work } from "./engine.js";
@@ -22,25 +22,37 @@ function arcSolver(method: number): ArcSolver {
       const arcs = new ArcStream(kernel, network);
       arcs.pass((length) => call.countArcs(arcs.pointer, length), capacities);
       const { supply, demand } = arcs.outerCapacities();
-      // Excess that finds no deficit costs the most, so the flow starts from the end that offers less.
-      if (demand < supply) call.mirror(arcs.pointer);
+      const mirrored = isBetterMirrored(network, supply, demand);
+      if (mirrored) call.mirror(arcs.pointer);
       call.makeGroups(arcs.pointer);
       arcs.pass((length) => call.listArcs(arcs.pointer, length));
-      const wide = Math.min(supply, demand) >= NARROW_SUPPLY;
+      const wide = (mirrored ? demand : supply) >= NARROW_SUPPLY;
       const built = call.build(wide, arcs.pointer);
       arcs.pass((length) => call.add(wide, built, length), capacities);
       const builtAt = performance.now();
 
-      const side = call.allocate(network.nodeCount);
       const value = counting(kernel, work, (counters) => {
-        const reached = call.solve(wide, built, method, counters, cut === "sink", side);
+        const reached = call.solve(wide, built, method, counters, cut === "sink");
         if (!valueOnly) call.complete(wide, built);
         return reached;
       });
       const flows = new Float64Array(valueOnly ? 0 : capacities.length);
       if (!valueOnly) arcs.pass((length) => call.read(wide, built, length), capacities, flows);
-      return { value, builtAt, flows, sourceSide: kernel.view(Uint8Array, side, network.nodeCount).slice() };
+      return {
+        value,
+        builtAt,
+        flows,
+        sourceSide: kernel.view(Uint8Array, call.sourceSide(built), network.nodeCount).slice(),
+      };
     });
+}
+
+/**
+ * Excess that finds no deficit costs the most, so the flow starts from the end that offers less. In a dense network that
+ * must be much less: arcs usually come by tail, and loading them by head scatters over the memory.
+ */
+function isBetterMirrored({ nodeCount, tails }: Arcs, supply: number, demand: number): boolean {
+  return demand * (tails.length > 32 * nodeCount ? 2 : 1) < supply;
 }
 
 /** Solves a residual network as a network whose arcs are the slots. An empty one is a loop, and so is left out. */

@@ -7,6 +7,7 @@ import type { Amounts } from "../network/amounts.js";
 import { type CutEnd, sourceSideOf } from "../network/cut.js";
 import { type FlowProblem, refuseSharedTerminal } from "../network/problem.js";
 import { indexArcs, loadCapacities } from "../network/residual.js";
+import { crossingArcs } from "../network/survey.js";
 import type { MaximumFlowResult } from "./result.js";
 import { type SinglePairForm, singlePairCapacities, singlePairForm } from "./single-pair.js";
 import { type SinglePairFlow, solveSinglePair, WarmSolver } from "./warm-solver.js";
@@ -125,14 +126,9 @@ function netFlows(flows: Float64Array, arcCount: number, { doubled }: SinglePair
 }
 
 function cutAround(inside: Uint8Array, problem: FlowProblem, { exitOffset }: SinglePairForm): NumberedCut {
-  const { nodeCount, tails, heads, twoWay } = problem;
   const open = inside.subarray(exitOffset);
-  const cut: NumberedCut = { sourceSide: inside.subarray(0, nodeCount), arcs: [], nodes: [] };
-  for (let arc = 0; arc < tails.length; arc++) {
-    if (open[tails[arc]] > inside[heads[arc]] || (twoWay?.[arc] && open[heads[arc]] > inside[tails[arc]])) {
-      cut.arcs.push(arc);
-    }
-  }
+  const sourceSide = inside.subarray(0, problem.nodeCount);
+  const cut: NumberedCut = { sourceSide, arcs: crossingArcs(problem, sourceSide, open), nodes: [] };
   for (let node = 0; node < exitOffset; node++) if (inside[node] > open[node]) cut.nodes.push(node);
   return cut;
 }

@@ -10,6 +10,7 @@ import {
   loadFlows,
   type SinglePairNetwork,
 } from "../network/residual.js";
+import { totalsIfWhole } from "../network/survey.js";
 import { changeCapacities } from "./trim.js";
 
 /** Solves one network for whole capacities of at most 2^52, whose sum at the source is no larger. */
@@ -59,14 +60,9 @@ function maximize(state: FlowState, engine: BuiltInEngine, { valueOnly, cut }: W
 
 /** The capacities with Infinity as more than any finite cut, if doubles then hold every sum exactly. */
 export function asEngineNumbers({ values, exact }: Amounts): Float64Array | undefined {
-  let finiteSum = 0;
-  let infinite = 0;
-  for (let arc = 0; arc < values.length; arc++) {
-    const value = values[arc];
-    if (value === Infinity) infinite++;
-    else if (value === Math.floor(value)) finiteSum += value;
-    else return undefined;
-  }
-  if (exact.size > 0 || !(finiteSum + infinite * (finiteSum + 1) <= 2 ** 52)) return undefined;
+  const totals = exact.size === 0 ? totalsIfWhole(values) : undefined;
+  if (!totals) return undefined;
+  const { finiteSum, infinite } = totals;
+  if (!(finiteSum + infinite * (finiteSum + 1) <= 2 ** 52)) return undefined;
   return infinite === 0 ? values : values.map((value) => Math.min(value, finiteSum + 1));
 }

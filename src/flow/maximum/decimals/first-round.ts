@@ -57,7 +57,8 @@ function asShortDecimals(network: SinglePairNetwork, { values, exact }: Amounts,
     }
   }
   const ample = Math.floor(most * power) + 1;
-  const capacities = values.map((value) => Math.min(Math.round(value * power), ample));
+  const capacities = new Float64Array(values.length);
+  for (let arc = 0; arc < values.length; arc++) capacities[arc] = Math.min(Math.round(values[arc] * power), ample);
   return { network, grid: { places, ample }, capacities, lost: () => 0 };
 }
 

@@ -50,10 +50,14 @@ export function unitsIn({ digits, exponent }: Decimal, { places, ample }: Grid):
   return { units: Number(whole), inexact: shift < 0 && whole * powerOfTen(-shift) !== digits };
 }
 
-/** A function from a number of units to the nearest double. */
-export function fromUnits(places: number): (units: number) => number {
+/** Replaces each number of units by the nearest double to its amount. */
+export function fromUnits(units: Float64Array, { places }: Grid): Float64Array {
   // Up to 10^22 a power of ten is a double, and one operation rounds once.
-  if (Math.abs(places) > 22) return (units) => (units === 0 ? 0 : Number(`${units}e${-places}`));
-  const power = Number(`1e${Math.abs(places)}`);
-  return places >= 0 ? (units) => units / power : (units) => units * power;
+  const power = Math.abs(places) <= 22 ? Number(`1e${Math.abs(places)}`) : 0;
+  for (let arc = 0; arc < units.length; arc++) {
+    if (units[arc] === 0) continue;
+    units[arc] =
+      power === 0 ? Number(`${units[arc]}e${-places}`) : places >= 0 ? units[arc] / power : units[arc] * power;
+  }
+  return units;
 }

@@ -21,7 +21,8 @@ export function narrowDown(remainder: Remainder, arcs: Int32Array | undefined): 
   const open: number[] = [];
   for (let place = 0; place < (arcs ?? tails).length; place++) {
     const arc = arcs ? arcs[place] : place;
-    const [tail, head] = [side[tails[arc]], side[heads[arc]]];
+    const tail = side[tails[arc]];
+    const head = side[heads[arc]];
     if (tail === OPEN || head === OPEN) open.push(arc);
     else if (tail !== head) remainder.fill(arc, tail === 1);
   }

@@ -2,16 +2,12 @@ import { addDecimals, type Decimal, decimalOf } from "../../../base/decimal.js";
 import type { Amounts } from "../../network/amounts.js";
 import type { SinglePairNetwork } from "../../network/residual.js";
 import { fromUnits } from "./grid.js";
+import { nearestTo } from "./nearest.js";
 import type { Round } from "./round.js";
+import { negated, plus, Surplus } from "./surplus.js";
 
 /** A node's side while it is not settled. Once it is, its side is 1 with the source and 0 with the sink. */
 export const OPEN = 2;
-
-const ZERO: Decimal = { digits: 0n, exponent: 0 };
-
-export const negated = ({ digits, exponent }: Decimal): Decimal => ({ digits: -digits, exponent });
-
-const plus = (sum: Decimal | undefined, amount: Decimal): Decimal => (sum ? addDecimals(sum, amount) : amount);
 
 /**
  * The flow of the first round, and in exact numbers what is added to it. The settled nodes form two trees whose arcs have
@@ -21,15 +17,17 @@ export class Remainder {
   readonly network: SinglePairNetwork;
   readonly amounts: Amounts;
   readonly side: Uint8Array;
-  value: Decimal;
   readonly #first: Round;
   readonly #added = new Map<number, Decimal>();
   /** The arcs from the source's tree to the sink's, as ~arc where they run against their direction. */
   readonly #filled: number[] = [];
-  /** What each node has received since the first round, less what it has sent. */
-  readonly #surplus: (Decimal | undefined)[];
-  /** The settled nodes in their order, each followed by the arc to its parent. */
-  readonly #trees: number[] = [];
+  readonly #surplus: Surplus;
+  #value: Decimal;
+  #grains = 0;
+  /** The settled nodes, each after its parent, and the arc to that parent. */
+  readonly #order: Int32Array;
+  readonly #upArc: Int32Array;
+  #settled = 0;
 
   constructor(first: Round, amounts: Amounts) {
     const { nodeCount, source, sink } = first.network;
@@ -38,14 +36,25 @@ export class Remainder {
     this.side = new Uint8Array(nodeCount).fill(OPEN);
     this.side[source] = 1;
     this.side[sink] = 0;
-    this.value = { digits: BigInt(first.value), exponent: -first.grid.places };
+    this.#value = { digits: BigInt(first.value), exponent: -first.grid.places };
     this.#first = first;
-    this.#surplus = new Array(nodeCount);
+    this.#surplus = new Surplus(first);
+    this.#order = new Int32Array(nodeCount);
+    this.#upArc = new Int32Array(nodeCount);
+  }
+
+  get value(): Decimal {
+    return addDecimals(this.#value, this.#surplus.decimal(this.#grains));
+  }
+
+  gain(amount: Decimal): void {
+    this.#value = addDecimals(this.#value, amount);
   }
 
   settle(node: number, side: number, arc: number): void {
     this.side[node] = side;
-    this.#trees.push(node, arc);
+    this.#order[this.#settled] = node;
+    this.#upArc[this.#settled++] = arc;
   }
 
   isUnused(arc: number): boolean {
@@ -63,51 +72,54 @@ export class Remainder {
 
   send(arc: number, amount: Decimal): void {
     this.#added.set(arc, plus(this.#added.get(arc), amount));
-    this.#move(arc, amount);
+    this.#surplus.move(this.network.tails[arc], this.network.heads[arc], amount);
   }
 
   /** Sends all that fits over an arc from the source's tree to the sink's. */
   fill(arc: number, along: boolean): void {
     if (!along && !this.network.twoWay?.[arc] && this.isUnused(arc)) return;
-    const room = this.room(arc, along) as Decimal;
+    const { tails, heads, twoWay } = this.network;
+    const { values, exact } = this.amounts;
+    const from = along ? tails[arc] : heads[arc];
+    const to = along ? heads[arc] : tails[arc];
+    const units = along ? this.#first.flows[arc] : -this.#first.flows[arc];
+    const plain = (along || twoWay?.[arc]) && !this.#added.has(arc) && !exact.has(arc);
+    const grains = plain ? this.#surplus.grainsAbove(values[arc], units) : Number.NaN;
     this.#filled.push(along ? arc : ~arc);
-    this.#move(arc, along ? room : negated(room));
-    this.value = addDecimals(this.value, room);
+    if (Number.isNaN(grains)) {
+      const room = this.room(arc, along) as Decimal;
+      this.#surplus.move(from, to, room);
+      this.gain(room);
+    } else {
+      this.#surplus.moveGrains(from, to, grains);
+      this.#grains += grains;
+    }
   }
 
   /** Balances the settled nodes along their trees, and gives the nearest double to each arc's flow. */
   finish(): Float64Array {
     const { tails, heads, twoWay } = this.network;
-    const nearest = (arc: number, more: Decimal = ZERO): number => {
-      const { digits, exponent } = addDecimals(this.#flow(arc), more);
-      return Number(`${digits}e${exponent}`);
-    };
-    const flows = this.#first.flows.map(fromUnits(this.#first.grid.places));
-    for (const arc of this.#added.keys()) flows[arc] = nearest(arc);
-    for (let place = this.#trees.length - 2; place >= 0; place -= 2) {
-      const node = this.#trees[place];
-      const arc = this.#trees[place + 1];
-      const surplus = this.#surplus[node];
-      if (!surplus) continue;
+    const { flows: units, grid } = this.#first;
+    const flows = fromUnits(units.slice(), grid);
+    for (const [arc, { digits, exponent }] of this.#added) {
+      flows[arc] = nearestTo(units[arc], grid.places, digits, exponent);
+    }
+    for (let place = this.#settled - 1; place >= 0; place--) {
+      const node = this.#order[place];
+      const arc = this.#upArc[place];
       const parent = tails[arc] + heads[arc] - node;
-      this.#surplus[parent] = plus(this.#surplus[parent], surplus);
-      flows[arc] = nearest(arc, tails[arc] === node ? surplus : negated(surplus));
+      flows[arc] = this.#surplus.passOn(node, parent, tails[arc] === node ? 1 : -1, units[arc], this.#added.get(arc));
     }
     const { values } = this.amounts;
-    for (const arc of this.#filled)
-      flows[arc < 0 ? ~arc : arc] = arc >= 0 ? values[arc] : twoWay?.[~arc] ? 0 - values[~arc] : 0;
+    for (const arc of this.#filled) {
+      if (arc >= 0) flows[arc] = values[arc];
+      else flows[~arc] = twoWay?.[~arc] ? 0 - values[~arc] : 0;
+    }
     return flows;
   }
 
   #flow(arc: number): Decimal {
     const first = { digits: BigInt(this.#first.flows[arc]), exponent: -this.#first.grid.places };
     return plus(this.#added.get(arc), first);
-  }
-
-  #move(arc: number, amount: Decimal): void {
-    const { tails, heads, source, sink } = this.network;
-    const [tail, head] = [tails[arc], heads[arc]];
-    if (tail !== source && tail !== sink) this.#surplus[tail] = plus(this.#surplus[tail], negated(amount));
-    if (head !== source && head !== sink) this.#surplus[head] = plus(this.#surplus[head], amount);
   }
 }

@@ -1,6 +1,7 @@
 import type { ArcFlow } from "../../engines/engine.js";
 import { withoutCycles } from "../../network/paths.js";
 import type { SinglePairNetwork } from "../../network/residual.js";
+import { crossingArcs } from "../../network/survey.js";
 import type { Grid } from "./grid.js";
 
 /** A network with its capacities rounded down to a grid. */
@@ -22,19 +23,17 @@ export interface Round extends Rounded, ArcFlow {
  * taken out: a cycle of 1e18 would swallow the digits of a small flow that shares its arcs.
  */
 export function roundOf(rounded: Rounded, flow: ArcFlow, excessive: number): Round {
-  const { tails, heads, twoWay } = rounded.network;
   const { flows, sourceSide } = flow;
-  let slack = 0;
-  let largest = 0;
-  for (let arc = 0; arc < tails.length; arc++) {
-    const crossing = sourceSide[tails[arc]] - sourceSide[heads[arc]];
-    if (crossing > 0 || (crossing < 0 && twoWay?.[arc])) slack += rounded.lost(arc);
-    largest = Math.max(largest, Math.abs(flows[arc]));
-  }
+  const slack = crossingArcs(rounded.network, sourceSide).reduce((sum, arc) => sum + rounded.lost(arc), 0);
   if (flow.value === 0) flows.fill(0);
-  else if (largest > excessive * flow.value)
+  else if (exceeds(flows, excessive * flow.value))
     flows.set(withoutCycles(rounded.network, Array.from(flows, BigInt)).map(Number));
   return { ...rounded, ...flow, slack: slack * (1 + 1e-6) };
+}
+
+function exceeds(flows: Float64Array, most: number): boolean {
+  for (let arc = 0; arc < flows.length; arc++) if (Math.abs(flows[arc]) > most) return true;
+  return false;
 }
 
 /** The logarithm of a number of a grid's units. */

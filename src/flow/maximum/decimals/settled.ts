@@ -1,51 +1,93 @@
 import { accumulate } from "../../../base/arrays.js";
 import type { Round } from "./round.js";
 
+type Found = (node: number, arc: number) => void;
+
+/** The ways in which the search may cross an arc. An entry of the list is 4 × the arc plus these. */
+const FROM_TAIL = 1;
+const FROM_HEAD = 2;
+
 /**
- * The nodes whose side a round has settled: those that the source reaches, or that reach the sink, by arcs with more
- * room than the round's slack. Calls `found` with each and the arc that joins it to one found before.
+ * Finds the nodes whose side a round has settled: those that the source reaches, or that reach the sink, by arcs with
+ * more room than the round's slack. Calls `found` with each and the arc that joins it to one found before.
  */
-export function findSettled(round: Round, found: (node: number, arc: number) => void): void {
-  const { nodeCount, tails, heads, source, sink } = round.network;
-  const ways = waysOut(round);
-  const first = new Int32Array(nodeCount + 2);
-  for (let arc = 0; arc < ways.length; arc++) {
-    first[tails[arc] + 2] += ways[arc] & 1;
-    first[heads[arc] + 2] += ways[arc] >> 1;
-  }
-  accumulate(first);
-  const arcsAt = new Int32Array(first[nodeCount + 1]);
-  for (let arc = 0; arc < ways.length; arc++) {
-    if (ways[arc] & 1) arcsAt[first[tails[arc] + 1]++] = arc;
-    if (ways[arc] & 2) arcsAt[first[heads[arc] + 1]++] = arc;
-  }
-  const queue = new Int32Array(nodeCount);
+export function findSettled(round: Round, found: Found): void {
+  const { nodeCount, source, sink } = round.network;
   const reached = new Uint8Array(nodeCount);
-  queue.set([source, sink]);
   reached[source] = reached[sink] = 1;
-  for (let read = 0, write = 2; read < write; read++) {
-    const node = queue[read];
-    for (let place = first[node]; place < first[node + 1]; place++) {
-      const arc = arcsAt[place];
-      const other = tails[arc] + heads[arc] - node;
-      if (reached[other]) continue;
-      reached[other] = 1;
-      queue[write++] = other;
-      found(other, arc);
-    }
+  const { outer, inner } = roomyArcs(round);
+  sweep(round, outer, reached, found);
+  let left = inner;
+  // Sweeps read the arcs in order, which is far quicker than a search, for as long as they make headway.
+  for (let before = Infinity; left.length < 0.75 * before; ) {
+    before = left.length;
+    left = sweep(round, left, reached, found);
   }
+  search(round, left, reached, found);
 }
 
-/** For each arc, 1 if the search may cross it from its tail, plus 2 if from its head. It never crosses the cut. */
-function waysOut({ network, capacities, flows, sourceSide, slack }: Round): Uint8Array {
-  const { tails, heads, twoWay } = network;
-  const ways = new Uint8Array(tails.length);
-  for (let arc = 0; arc < ways.length; arc++) {
+/** The search never crosses the cut, and on the sink's side it runs against the room. */
+function roomyArcs({ network, capacities, flows, sourceSide, slack }: Round): { outer: Int32Array; inner: Int32Array } {
+  const { tails, heads, twoWay, source, sink } = network;
+  const list = new Int32Array(tails.length);
+  let count = 0;
+  let firstOuter = list.length;
+  for (let arc = 0; arc < tails.length; arc++) {
     const side = sourceSide[tails[arc]];
     if (side !== sourceSide[heads[arc]]) continue;
     const forward = Number(capacities[arc] - flows[arc] > slack);
     const backward = Number((twoWay?.[arc] ? capacities[arc] : 0) + flows[arc] > slack);
-    ways[arc] = side ? forward + 2 * backward : backward + 2 * forward;
+    if (forward + backward === 0) continue;
+    const place = tails[arc] === source || heads[arc] === sink ? --firstOuter : count++;
+    list[place] = 4 * arc + (forward << (1 - side)) + (backward << side);
   }
-  return ways;
+  return { outer: list.subarray(firstOuter), inner: list.subarray(0, count) };
+}
+
+/** Crosses what it can in one pass, and returns the arcs that may yet lead somewhere new. */
+function sweep({ network: { tails, heads } }: Round, list: Int32Array, reached: Uint8Array, found: Found): Int32Array {
+  let kept = 0;
+  for (let place = 0; place < list.length; place++) {
+    const entry = list[place];
+    const arc = entry >> 2;
+    const behind = FROM_TAIL * reached[tails[arc]] + FROM_HEAD * reached[heads[arc]];
+    if (behind === 0) list[kept++] = entry;
+    if (behind === FROM_TAIL + FROM_HEAD || !(behind & entry)) continue;
+    const node = behind === FROM_TAIL ? heads[arc] : tails[arc];
+    reached[node] = 1;
+    found(node, arc);
+  }
+  return list.subarray(0, kept);
+}
+
+function search(
+  { network: { nodeCount, tails, heads } }: Round,
+  list: Int32Array,
+  reached: Uint8Array,
+  found: Found,
+): void {
+  const first = new Int32Array(nodeCount + 2);
+  const forEachWay = (visit: (node: number, arc: number) => void): void => {
+    for (const entry of list) {
+      if (entry & FROM_TAIL) visit(tails[entry >> 2], entry >> 2);
+      if (entry & FROM_HEAD) visit(heads[entry >> 2], entry >> 2);
+    }
+  };
+  forEachWay((node) => first[node + 2]++);
+  accumulate(first);
+  const arcsAt = new Int32Array(first[nodeCount + 1]);
+  forEachWay((node, arc) => {
+    arcsAt[first[node + 1]++] = arc;
+  });
+  const pending: number[] = [];
+  for (let node = 0; node < nodeCount; node++) if (reached[node] && first[node + 1] > first[node]) pending.push(node);
+  for (const node of pending) {
+    for (let place = first[node]; place < first[node + 1]; place++) {
+      const other = tails[arcsAt[place]] + heads[arcsAt[place]] - node;
+      if (reached[other]) continue;
+      reached[other] = 1;
+      pending.push(other);
+      found(other, arcsAt[place]);
+    }
+  }
 }

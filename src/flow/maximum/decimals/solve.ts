@@ -1,4 +1,4 @@
-import { addDecimals, type Decimal, placesOf, scaled } from "../../../base/decimal.js";
+import { type Decimal, placesOf, scaled } from "../../../base/decimal.js";
 import type { ArcFlow, Runner, Wanted } from "../../engines/engine.js";
 import { type Amounts, areWhole, numberOf } from "../../network/amounts.js";
 import type { SinglePairNetwork } from "../../network/residual.js";
@@ -27,7 +27,7 @@ export function solveDecimals(
   const { builtAt, grid } = first;
   if (first.slack === 0) {
     const value = roundedValue({ digits: BigInt(first.value), exponent: -grid.places }, whole);
-    return { value, builtAt, flows: first.flows.map(fromUnits(grid.places)), sourceSide: first.sourceSide };
+    return { value, builtAt, flows: fromUnits(first.flows, grid), sourceSide: first.sourceSide };
   }
   const remainder = new Remainder(first, amounts);
   findSettled(first, (node, arc) => remainder.settle(node, first.sourceSide[node], arc));
@@ -52,7 +52,7 @@ function absorb(remainder: Remainder, { nodes, arcs }: OpenNetwork, round: Round
     const along = arcs[at] >= 0;
     remainder.send(along ? arcs[at] : ~arcs[at], { digits: BigInt(along ? flows[at] : -flows[at]), exponent });
   }
-  remainder.value = addDecimals(remainder.value, { digits: BigInt(round.value), exponent });
+  remainder.gain({ digits: BigInt(round.value), exponent });
   if (round.slack === 0) for (const [at, node] of nodes.entries()) remainder.side[node] = sourceSide[at];
   else findSettled(round, (at, arc) => remainder.settle(nodes[at], sourceSide[at], Math.max(arcs[arc], ~arcs[arc])));
 }

@@ -1,19 +1,24 @@
 import { allocate } from "../arrays";
+import { INDICES, inSlices } from "../slices";
 import { Arcs } from "./arcs";
 import { Network, NONE, Slot } from "./network";
-import { inStretches } from "./stretches";
 
 /** Lays out the slots for the listed arcs, with no capacity yet. */
 export function buildNetwork<Amount>(arcs: Arcs): Network<Amount> {
   const network = new Network<Amount>(arcs);
   const nodeCount = arcs.nodeCount;
+  const groups = i32(1 + (i64(INDICES) * nodeCount) / (i64(nodeCount) + arcs.groupStart[nodeCount]));
   memory.fill(changetype<usize>(network.firstSlot), 0, 4 * usize(nodeCount));
   memory.fill(changetype<usize>(network.label), 0xff, 4 * usize(nodeCount));
   memory.fill(changetype<usize>(network.outer(0)), 0, 2 * sizeof<Amount>() * usize(nodeCount));
-  inStretches(network, nodeCount, (self: Network<Amount>, from: i32, to: i32): void => countNeighbours(self, from, to));
+  inSlices(network, nodeCount, groups, (self: Network<Amount>, from: i32, to: i32): void =>
+    countNeighbours(self, from, to),
+  );
   network.firstSlot[nodeCount] = i32(allocate(usize(network.slotCount) * offsetof<Slot<Amount>>()));
-  inStretches(network, nodeCount, (self: Network<Amount>, from: i32, to: i32): void => shareOutSlots(self, from, to));
-  inStretches(network, nodeCount, (self: Network<Amount>, from: i32, to: i32): void => placeSlots(self, from, to));
+  inSlices(network, nodeCount, INDICES, (self: Network<Amount>, from: i32, to: i32): void =>
+    shareOutSlots(self, from, to),
+  );
+  inSlices(network, nodeCount, groups, (self: Network<Amount>, from: i32, to: i32): void => placeSlots(self, from, to));
   return network;
 }
 

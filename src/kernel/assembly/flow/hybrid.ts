@@ -15,10 +15,16 @@ const PUSHES_A_SCAN = 64;
 /** Or when it has scanned each node and slot this often: it has no global relabelling. */
 const PSEUDOFLOW_ALLOWANCE = 100;
 
+/** The call goes by reference, for the reason in `slices.ts`. */
+function finishes<Engine>(engine: Engine): bool {
+  const step = (running: Engine): bool => running.run(STRETCH);
+  return step(engine);
+}
+
 export function runPushRelabel<Amount>(network: Network<Amount>): void {
   const engine = new PushRelabel<Amount>(network);
   engine.start();
-  while (!engine.run(STRETCH));
+  while (!finishes(engine));
 }
 
 /** Returns false if it was `impatient` and gave up. */
@@ -29,7 +35,7 @@ export function runPseudoflow<Amount>(network: Network<Amount>, impatient: bool)
   const pushesBefore = work.pushes;
   const engine = new Pseudoflow<Amount>(network);
   engine.start();
-  while (!engine.run(STRETCH)) {
+  while (!finishes(engine)) {
     const scans = work.scans - scansBefore;
     const stuck = work.pushes - pushesBefore > 4 * size + PUSHES_A_SCAN * scans || scans > PSEUDOFLOW_ALLOWANCE * size;
     if (impatient && stuck) return false;
@@ -56,7 +62,7 @@ export function trySearchTrees<Amount>(network: Network<Amount>): bool {
   engine.start();
   for (let savings = size / 2, swept: i64 = 0; savings > 0; ) {
     const before = work.scans + work.pushes;
-    if (engine.run(STRETCH)) return true;
+    if (finishes(engine)) return true;
     const progress = i64(engine.swept) + network.first(engine.swept).slotsFrom(network.first(0)) - swept;
     swept += progress;
     savings += TREE_ALLOWANCE * progress - (work.scans + work.pushes - before);

@@ -1,10 +1,12 @@
-import { allocate, Ints, ints } from "../arrays";
+import { allocate, Bytes, bytes, Ints, ints } from "../arrays";
 import { Work } from "../work";
 import { Arcs } from "./arcs";
 
 export const NONE = -1;
 /** The label of a node from which no deficit can be reached. */
 export const CUT_OFF = 1 << 30;
+/** The label of a node that searches keep out of. */
+export const SKIPPED = CUT_OFF + 1;
 
 /** One end of all the arcs between two nodes, whichever way they run. `Amount` is i32 or i64. */
 @unmanaged
@@ -82,12 +84,16 @@ export class Network<Amount> {
   deficits: i32 = 0;
   /** The capacity of the inner arcs. */
   width: f64 = 0;
+  /** Flags the source side of the cut. Once that is known, all the excess that is left lies on one side. */
+  side: Bytes;
+  hasCut: bool = false;
   value: i64 = 0;
   work: Work = new Work();
 
   constructor(arcs: Arcs) {
     const nodeCount = arcs.nodeCount;
     this.arcs = arcs;
+    this.side = bytes(nodeCount);
     this.nodeCount = nodeCount;
     this.firstSlot = ints(nodeCount + 1);
     this.label = ints(nodeCount + 1);

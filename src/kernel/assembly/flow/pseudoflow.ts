@@ -1,6 +1,6 @@
 import { allocate } from "../arrays";
+import { INDICES, inSlices } from "../slices";
 import { CUT_OFF, Network, NONE, Slot } from "./network";
-import { inStretches } from "./stretches";
 
 @unmanaged
 class Level {
@@ -32,7 +32,7 @@ export class Pseudoflow<Amount> {
   start(): void {
     this.clearUpTo(0);
     this.level(0).population = this.network.nodeCount;
-    inStretches(this, this.network.nodeCount, (self: Pseudoflow<Amount>, from: i32, to: i32): void => {
+    inSlices(this, this.network.nodeCount, INDICES, (self: Pseudoflow<Amount>, from: i32, to: i32): void => {
       self.plant(from, to);
     });
   }

@@ -1,7 +1,7 @@
 import { allocate } from "../arrays";
+import { INDICES, inSlices } from "../slices";
 import { CUT_OFF, Network, NONE } from "./network";
 import { labelByDistance } from "./search";
-import { inStretches } from "./stretches";
 
 /** What a relabelling costs besides its slots, in scans. */
 const RELABEL_COST = 12;
@@ -45,7 +45,7 @@ export class PushRelabel<Amount> {
     this.highestWaiting = NONE;
     this.top = NONE;
     this.allowance = 6 * i64(network.nodeCount) + network.slotCount;
-    inStretches(this, network.queued, (self: PushRelabel<Amount>, from: i32, to: i32): void => {
+    inSlices(this, network.queued, INDICES, (self: PushRelabel<Amount>, from: i32, to: i32): void => {
       self.fillLevels(from, to);
     });
   }

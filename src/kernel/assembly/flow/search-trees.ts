@@ -1,5 +1,5 @@
+import { INDICES, inSlices } from "../slices";
 import { Network, NONE, Node, Slot } from "./network";
-import { inStretches } from "./stretches";
 
 /** A root's `parent`. An orphan's, and a free node's, is NONE. */
 const ROOT = -2;
@@ -33,7 +33,7 @@ export class SearchTrees<Amount> {
   }
 
   start(): void {
-    inStretches(this.network, this.network.nodeCount, (network: Network<Amount>, from: i32, to: i32): void => {
+    inSlices(this.network, this.network.nodeCount, INDICES, (network: Network<Amount>, from: i32, to: i32): void => {
       for (let node = from; node < to; node++) {
         const record = network.node(node);
         network.label[node] = i32(record.excess > 0) - i32(record.excess < 0);

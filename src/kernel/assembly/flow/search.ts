@@ -1,14 +1,13 @@
-import { CUT_OFF, Network } from "./network";
-import { inStretches } from "./stretches";
-
-const STRETCH = 256;
+import { INDICES, inSlices } from "../slices";
+import { CUT_OFF, Network, SKIPPED } from "./network";
 
 /** Labels each node with its distance to a deficit, or with `fromExcess` from an excess, and queues them nearest first. */
 export function labelByDistance<Amount>(network: Network<Amount>, fromExcess: bool): void {
   const count = network.nodeCount;
   network.queued = 0;
-  if (fromExcess) inStretches(network, count, (self: Network<Amount>, from: i32, to: i32) => seed(self, 1, from, to));
-  else inStretches(network, count, (self: Network<Amount>, from: i32, to: i32) => seed(self, -1, from, to));
+  if (fromExcess)
+    inSlices(network, count, INDICES, (self: Network<Amount>, from: i32, to: i32) => seed(self, 1, from, to));
+  else inSlices(network, count, INDICES, (self: Network<Amount>, from: i32, to: i32) => seed(self, -1, from, to));
   const step = fromExcess
     ? (self: Network<Amount>, read: i32): i32 => spread(self, true, read)
     : (self: Network<Amount>, read: i32): i32 => spread(self, false, read);
@@ -19,8 +18,9 @@ export function labelByDistance<Amount>(network: Network<Amount>, fromExcess: bo
 function seed<Amount>(network: Network<Amount>, sign: Amount, from: i32, to: i32): void {
   let queued = network.queued;
   for (let node = from; node < to; node++) {
-    const starts = i32(sign * network.node(node).excess > 0);
-    network.label[node] = CUT_OFF & (starts - 1);
+    const skipped = network.hasCut && network.side[node] === i32(network.arcs.mirrored);
+    const starts = i32(!skipped && sign * network.node(node).excess > 0);
+    network.label[node] = skipped ? SKIPPED : CUT_OFF & (starts - 1);
     network.queue[queued] = node;
     queued += starts;
   }
@@ -34,7 +34,7 @@ function spread<Amount>(network: Network<Amount>, fromExcess: bool, from: i32): 
   let queued = network.queued;
   let scans = 0;
   let read = from;
-  for (; read < queued && read < from + STRETCH; read++) {
+  for (; read < queued && scans < INDICES; read++) {
     const node = queue[read];
     const further = label[node] + 1;
     for (let slot = network.first(node), end = network.first(node + 1); slot !== end; slot = slot.plus(1), scans++) {

@@ -9,6 +9,7 @@ import { Work } from "../work";
 
 export { allocate, freeAll } from "../arrays";
 export { countArcs, listArcs, makeGroups, mirror, openArcs, rewind } from "../flow/arcs";
+export { listCrossing, surveyAmounts } from "../flow/survey";
 
 export function build(wide: bool, arcs: Arcs): usize {
   return wide ? changetype<usize>(buildNetwork<i64>(arcs)) : changetype<usize>(buildNetwork<i32>(arcs));
@@ -19,10 +20,15 @@ export function add(wide: bool, network: Network<i32>, length: i32): void {
   else addCapacities(network, length);
 }
 
-export function solve(wide: bool, network: Network<i32>, engine: i32, work: Work, nearSink: bool, side: Bytes): f64 {
+export function solve(wide: bool, network: Network<i32>, engine: i32, work: Work, nearSink: bool): f64 {
   return wide
-    ? saturate(changetype<Network<i64>>(network), engine, work, nearSink, side)
-    : saturate(network, engine, work, nearSink, side);
+    ? saturate(changetype<Network<i64>>(network), engine, work, nearSink)
+    : saturate(network, engine, work, nearSink);
+}
+
+/** The fields lie alike at both widths. */
+export function sourceSide(network: Network<i32>): Bytes {
+  return network.side;
 }
 
 export function complete(wide: bool, network: Network<i32>): void {
