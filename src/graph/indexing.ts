@@ -26,6 +26,8 @@ export type NodeGetter<NodeData extends Attributes = Attributes, Value = number 
 export interface GraphIndex extends NamedArcs {
   readonly nodes: string[];
   readonly edges: string[];
+  /** Each edge's attributes, which saves a second walk over the graph. */
+  readonly edgeData: Attributes[];
   readonly numberOf: Map<string, number>;
 }
 
@@ -37,14 +39,16 @@ export function indexGraph(graph: AbstractGraph): GraphIndex {
   checkGraph(graph);
   const nodes = graph.nodes();
   const numberOf = new Map<string, number>();
-  for (const [number, node] of nodes.entries()) numberOf.set(node, number);
+  for (let node = 0; node < nodes.length; node++) numberOf.set(nodes[node], node);
   const edges = new Array<string>(graph.size);
+  const edgeData = new Array<Attributes>(graph.size);
   const tails = new Int32Array(graph.size);
   const heads = new Int32Array(graph.size);
   const twoWay = graph.undirectedSize > 0 ? new Uint8Array(graph.size) : undefined;
   let arc = 0;
-  graph.forEachEdge((edge, _attributes, source, target, _sourceAttributes, _targetAttributes, undirected) => {
+  graph.forEachEdge((edge, attributes, source, target, _sourceAttributes, _targetAttributes, undirected) => {
     edges[arc] = edge;
+    edgeData[arc] = attributes;
     tails[arc] = numberOf.get(source) as number;
     heads[arc] = numberOf.get(target) as number;
     if (twoWay && undirected) twoWay[arc] = 1;
@@ -57,6 +61,7 @@ export function indexGraph(graph: AbstractGraph): GraphIndex {
     twoWay,
     nodes,
     edges,
+    edgeData,
     numberOf,
     nodeName: (node) => nodes[node],
     arcName: (at) => `edge ${show(edges[at])} from ${show(nodes[tails[at]])} to ${show(nodes[heads[at]])}`,
@@ -78,11 +83,13 @@ export function readEdgeAmounts<NodeData extends Attributes, EdgeData extends At
   checkGetter(getter, what);
   const amounts = emptyAmounts(graph.size);
   let arc = 0;
-  graph.forEachEdge((...entry) => {
-    const fault = storeAmount(amounts, arc, typeof getter === "string" ? entry[1][getter] : getter(...entry), signed);
+  const store = (value: unknown): void => {
+    const fault = storeAmount(amounts, arc, value, signed);
     if (fault) throw new PermflowError("INVALID_CAPACITY", `the ${what} of ${index.arcName(arc)} ${fault}`);
     arc++;
-  });
+  };
+  if (typeof getter === "string") for (const data of index.edgeData) store(data[getter]);
+  else graph.forEachEdge((...entry) => store(getter(...entry)));
   return amounts;
 }
 

@@ -2,61 +2,86 @@ import type { ResidualNetwork } from "../network/residual.js";
 import { augment, type FlowEngine, type Work } from "./engine.js";
 
 const OFF_LEVEL = -1;
+/** Whether a slot has room, and whether its twin has. */
+const OUTWARD = 1;
+const INWARD = 2;
+
+interface Layers {
+  readonly network: ResidualNetwork;
+  readonly work: Work;
+  /** The distance to the sink. */
+  readonly level: Int32Array;
+  /** A byte a slot, so that a scan reads neither the residuals nor a twin that lies far off. */
+  readonly open: Uint8Array;
+  /** A slot before a node's cursor is useless for the rest of the phase. Retrying it would take exponential time. */
+  readonly cursor: Int32Array;
+  /** The queue of the breadth-first search, and then the slots of the current path. */
+  readonly list: Int32Array;
+}
 
 /** A blocking flow along the shortest paths in each phase: O(V² E), and O(E^1.5) when the inner arcs are units. */
 export const dinic: FlowEngine = {
   name: "dinic",
   maximize(network, work) {
-    const level = new Int32Array(network.nodeCount);
-    const scratch = new Int32Array(network.nodeCount);
-    while (assignLevels(network, level, scratch, work)) {
+    const nodes = (): Int32Array => new Int32Array(network.nodeCount + 1);
+    const layers = { network, work, level: nodes(), open: openSlots(network), cursor: nodes(), list: nodes() };
+    while (assignLevels(layers)) {
       work.phases++;
-      sendBlockingFlow(network, level, scratch, work);
+      sendBlockingFlow(layers);
     }
   },
 };
+
+function openSlots({ twin, residual }: ResidualNetwork): Uint8Array {
+  const open = new Uint8Array(twin.length);
+  for (let slot = 0; slot < open.length; slot++) open[slot] = residual[slot] > 0 ? OUTWARD : 0;
+  for (let slot = 0; slot < open.length; slot++) open[slot] |= INWARD * (open[twin[slot]] & OUTWARD);
+  return open;
+}
 
 /**
  * Distances to the sink, out as far as the source. Measured from that end, every slot that descends a level
  * starts a shortest path, so the depth-first search meets no dead end that it has not made itself.
  */
-function assignLevels(network: ResidualNetwork, level: Int32Array, queue: Int32Array, work: Work): boolean {
-  const { source, sink, firstSlot, head, twin, residual } = network;
+function assignLevels({ network, level, open, list: queue, work }: Layers): boolean {
+  const { source, sink, firstSlot, head } = network;
   level.fill(OFF_LEVEL);
   level[sink] = 0;
   queue[0] = sink;
   let scans = 0;
   for (let read = 0, write = 1; read < write && level[source] === OFF_LEVEL; read++) {
     const node = queue[read];
+    const further = level[node] + 1;
     const end = firstSlot[node + 1];
     scans += end - firstSlot[node];
     for (let slot = firstSlot[node]; slot < end; slot++) {
-      const neighbour = head[slot];
-      if (level[neighbour] !== OFF_LEVEL || residual[twin[slot]] === 0) continue;
-      level[neighbour] = level[node] + 1;
-      queue[write++] = neighbour;
+      // One test of both conditions, since each alone is hard to predict.
+      if ((level[head[slot]] >> 31) & open[slot] & INWARD) {
+        level[head[slot]] = further;
+        queue[write++] = head[slot];
+      }
     }
   }
   work.scans += scans;
   return level[source] !== OFF_LEVEL;
 }
 
-function sendBlockingFlow(network: ResidualNetwork, level: Int32Array, path: Int32Array, work: Work): void {
-  const { source, sink, firstSlot, head, twin, residual } = network;
-  // A slot before a node's cursor is useless for the rest of the phase. Retrying it would take exponential time.
-  const cursor = firstSlot.slice();
+function sendBlockingFlow(layers: Layers): void {
+  const { level, open, cursor, list: path, work } = layers;
+  const { source, sink, firstSlot, head } = layers.network;
+  cursor.set(firstSlot);
   let length = 0;
   let scans = 0;
   for (let node = source; level[source] !== OFF_LEVEL; ) {
     if (node === sink) {
-      length = augment(network, path, length);
+      length = fillPath(layers, length);
       work.augmentations++;
-      node = head[twin[path[length]]];
+      node = length > 0 ? head[path[length - 1]] : source;
     }
     const end = firstSlot[node + 1];
     const below = level[node] - 1;
     let slot = cursor[node];
-    while (slot < end && (level[head[slot]] !== below || residual[slot] === 0)) slot++;
+    while (slot < end && ((level[head[slot]] ^ below) | (~open[slot] & OUTWARD)) !== 0) slot++;
     scans += slot - cursor[node] + 1;
     cursor[node] = slot;
     if (slot < end) {
@@ -64,8 +89,20 @@ function sendBlockingFlow(network: ResidualNetwork, level: Int32Array, path: Int
       node = head[slot];
     } else {
       level[node] = OFF_LEVEL;
-      if (length > 0) node = head[twin[path[--length]]];
+      node = --length > 0 ? head[path[length - 1]] : source;
     }
   }
   work.scans += scans;
+}
+
+/** Sends all that fits along the path, and returns the position of the first slot that is then full. */
+function fillPath({ network, open, list: path }: Layers, length: number): number {
+  const { twin, residual } = network;
+  const narrowest = augment(network, path, length);
+  for (let step = 0; step < length; step++) {
+    const room = residual[path[step]] > 0 ? OUTWARD : 0;
+    open[path[step]] = room | INWARD;
+    open[twin[path[step]]] = OUTWARD | (INWARD * room);
+  }
+  return narrowest;
 }

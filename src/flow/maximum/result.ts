@@ -9,7 +9,7 @@ export interface MaximumFlowResult {
   sinks: string[];
   value: number;
   /** In the file's arc order. */
-  flows?: number[];
+  flows?: Float64Array;
   sourceSide?: string[];
   /** Positions in the file's arc order. */
   cutEdges?: number[];

@@ -88,7 +88,7 @@ export function solveNetwork(problem: FlowProblem, options: NetworkSolveOptions 
     sinks: problem.sinks.map(nodeName),
     value: flow.value,
     ...(proof && {
-      flows: Array.from(proof.flows),
+      flows: proof.flows,
       sourceSide: positionsOf(proof.cut.sourceSide).map(nodeName),
       cutEdges: proof.cut.arcs,
       cutNodes: proof.cut.nodes.map(nodeName),

@@ -5,6 +5,7 @@ import type { SinglePairNetwork } from "../network/residual.js";
 import { solveDecimals } from "./decimals/solve.js";
 import { asEngineNumbers, coldSolver, type WholeSolver, warmSolver } from "./whole.js";
 
+/** Valid until the solver's next run. */
 export interface SinglePairFlow {
   readonly value: number;
   readonly work: Work;
@@ -43,12 +44,12 @@ export function solveSinglePair(
   const whole = asEngineNumbers(capacities);
   const run = (wanted: Wanted): ArcFlow =>
     whole ? solveWhole(whole, wanted, work) : solveDecimals(network, capacities, wanted, solveWhole, { engine, work });
-  const { value, builtAt, flows, sourceSide } = run({ valueOnly, cut });
+  const flow = run({ valueOnly, cut });
   return {
-    value,
+    value: flow.value,
     work,
-    builtAt,
-    flows: () => flows,
-    sourceSide: (end) => (end === cut ? sourceSide : run({ valueOnly: true, cut: end }).sourceSide),
+    builtAt: flow.builtAt,
+    flows: () => flow.flows,
+    sourceSide: (end) => (end === cut ? flow : run({ valueOnly: true, cut: end })).sourceSide,
   };
 }

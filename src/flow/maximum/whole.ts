@@ -51,11 +51,24 @@ function loaded(network: SinglePairNetwork, capacities: Float64Array, flows?: Fl
   return state;
 }
 
-function maximize(state: FlowState, engine: BuiltInEngine, { valueOnly, cut }: Wanted, work: Work): ArcFlow {
+/** The flows and the cut are read from the state when they are first asked for, since a search needs few of them. */
+function maximize(state: FlowState, engine: BuiltInEngine, { cut }: Wanted, work: Work): ArcFlow {
   const builtAt = performance.now();
   engine.maximize(state, work);
-  const flows = valueOnly ? new Float64Array(0) : arcFlows(state);
-  return { value: inflowAt(state, state.sink), builtAt, flows, sourceSide: sourceSideOf(state, cut) };
+  let flows: Float64Array | undefined;
+  let sourceSide: Uint8Array | undefined;
+  return {
+    value: inflowAt(state, state.sink),
+    builtAt,
+    get flows() {
+      flows ??= arcFlows(state);
+      return flows;
+    },
+    get sourceSide() {
+      sourceSide ??= sourceSideOf(state, cut);
+      return sourceSide;
+    },
+  };
 }
 
 /** The capacities with Infinity as more than any finite cut, if doubles then hold every sum exactly. */

@@ -1,28 +1,19 @@
 import { positionsOf } from "../../base/arrays.js";
 import type { BuiltInEngine } from "../../flow/engines/engine.js";
 import { type SinglePairFlow, WarmSolver } from "../../flow/maximum/warm-solver.js";
-import { indexGraph, readCapacities } from "../../graph/indexing.js";
-import { SINK, SOURCE, toNetwork } from "../../graph/network.js";
 import type { Matrix } from "../../matrix/matrix.js";
+import { type GraphKind, NETWORK_BUILDERS } from "./networks.js";
 import type { Prober } from "./prober.js";
 
-/**
- * Builds the graphology network once and indexes it once. A probe changes only the outer capacities, and the flow
- * is carried over from the probe before.
- */
-export function graphProber(matrix: Matrix, engine: BuiltInEngine): Prober {
+/** Builds the network once. A probe changes only the outer capacities, and starts from the flow of the probe before. */
+export function graphProber(matrix: Matrix, engine: BuiltInEngine, kind: GraphKind = "graphology"): Prober {
   const { rows, ones, columnIndex } = matrix;
-  const graph = toNetwork(matrix, 0);
-  const index = indexGraph(graph);
-  const capacities = readCapacities(graph, index, "capacity");
-  const { nodeCount, tails, heads } = index;
-  const [source, sink] = [SOURCE, SINK].map((key) => index.nodes.indexOf(key));
-  const solver = new WarmSolver({ nodeCount, tails, heads, source, sink }, engine);
+  const { capacities, ...network } = NETWORK_BUILDERS[kind](matrix);
+  const solver = new WarmSolver(network, engine);
   let last: SinglePairFlow;
   return {
     columnCounts: Int32Array.from(matrix.columnSums()),
     probe(p) {
-      // `toNetwork` adds the source, the rows and the columns in that order, and so their edges.
       capacities.values.fill(p, 0, rows).fill(p, rows + ones);
       last = solver.solve(capacities);
       const { value: flow, work } = last;

@@ -1,10 +1,11 @@
 import { PermflowError } from "../../base/errors.js";
-import { checkOptions } from "../../base/options.js";
+import { checkOptions, choose } from "../../base/options.js";
 import type { FlowEngine } from "../../flow/engines/engine.js";
 import { type MatrixInput, toMatrix } from "../../matrix/matrix.js";
 import { turned, widen } from "../../matrix/orientation.js";
 import { splitIntoPermutations } from "../../reductions/colouring/permutations.js";
 import type { LabellingStep, Observers, Packing, PackingValue } from "../../verify/results.js";
+import { type GraphKind, NETWORK_BUILDERS } from "./networks.js";
 import type { SearchName } from "./searches.js";
 import { chooseMethod, type SolverName } from "./solvers.js";
 
@@ -12,6 +13,8 @@ export interface SolveOptions extends Observers {
   /** One of ours by name (default `bipartite`), or your own engine for the graph layer. */
   solver?: SolverName | FlowEngine;
   search?: SearchName;
+  /** What holds a flow engine's network: a `graphology` graph (default), or plain `arrays`, which are far quicker to build. */
+  graph?: GraphKind;
   /** Find π and the critical minor, but not the permutations. */
   valueOnly?: boolean;
 }
@@ -23,6 +26,7 @@ export function solve(input: MatrixInput, options: SolveOptions = {}): PackingVa
   checkOptions(options, {
     solver: "any",
     search: "string",
+    graph: "string",
     valueOnly: "boolean",
     onProbe: "function",
     onStep: "function",
@@ -31,6 +35,13 @@ export function solve(input: MatrixInput, options: SolveOptions = {}): PackingVa
   const { onStep } = options;
   if (onStep && options.solver !== "labelling") {
     throw new PermflowError("INVALID_OPTION", "only the labelling solver has steps to trace");
+  }
+  if (options.graph !== undefined) choose(NETWORK_BUILDERS, options.graph, "graph");
+  if (options.graph === "graphology" && ["bipartite", "labelling"].includes(String(options.solver ?? "bipartite"))) {
+    throw new PermflowError(
+      "INVALID_OPTION",
+      `the ${method.solver} solver builds no graph; choose a flow engine, such as dinic`,
+    );
   }
   const matrix = toMatrix(input);
 

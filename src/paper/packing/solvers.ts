@@ -7,13 +7,18 @@ import type { Matrix } from "../../matrix/matrix.js";
 import { bipartiteProber } from "./bipartite-prober.js";
 import { graphProber } from "./graph-prober.js";
 import { solveByLabelling } from "./labelling.js";
+import type { GraphKind } from "./networks.js";
 import { type FindOptions, type Found, runSearch } from "./search.js";
 import { SEARCHES, type Search, type SearchName } from "./searches.js";
+
+export interface MethodOptions extends FindOptions {
+  readonly graph?: GraphKind;
+}
 
 interface Solver {
   /** The first is the default. */
   readonly searches: readonly SearchName[];
-  find(matrix: Matrix, search: Search, options: FindOptions): Found;
+  find(matrix: Matrix, search: Search, options: MethodOptions): Found;
 }
 
 const bipartite: Solver = {
@@ -25,7 +30,7 @@ const bipartite: Solver = {
 function onGraph(engine: BuiltInEngine): Solver {
   return {
     searches: ["bisect", "newton", "ascend"],
-    find: (matrix, search, options) => runSearch(matrix, graphProber(matrix, engine), search, options),
+    find: (matrix, search, options) => runSearch(matrix, graphProber(matrix, engine, options.graph), search, options),
   };
 }
 
@@ -50,7 +55,7 @@ export const solverNames = namesOf(SOLVERS);
 export interface Method {
   readonly solver: string;
   readonly search: SearchName;
-  find(matrix: Matrix, options?: FindOptions): Found;
+  find(matrix: Matrix, options?: MethodOptions): Found;
 }
 
 /** A solver of ours by name, or the graph layer on a user's engine, with a search that it supports. */

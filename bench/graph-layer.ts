@@ -1,0 +1,20 @@
+// One call of `maximumFlow` on a graphology grid of a million edges, whose flow is so local that the engine adds little.
+import { DirectedGraph } from "graphology";
+import { Random } from "../dist/base/random.js";
+import { maximumFlow } from "../dist/graph/index.js";
+
+const SIDE = 500;
+const random = new Random(1);
+const graph = new DirectedGraph();
+let started = performance.now();
+for (let cell = 0; cell < SIDE * SIDE; cell++) graph.addNode(`n${cell}`);
+for (let cell = 0; cell < SIDE * SIDE; cell++) {
+  for (const next of [(cell + 1) % (SIDE * SIDE), (cell + SIDE) % (SIDE * SIDE)]) {
+    graph.addEdge(`n${cell}`, `n${next}`, { capacity: 1 + random.below(100) });
+    graph.addEdge(`n${next}`, `n${cell}`, { capacity: 1 + random.below(100) });
+  }
+}
+const buildMs = performance.now() - started;
+started = performance.now();
+const { value } = maximumFlow(graph, "n0", "n1");
+console.log(JSON.stringify({ value, buildMs, callMs: performance.now() - started }));
