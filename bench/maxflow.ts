@@ -97,7 +97,16 @@ async function scale(): Promise<void> {
     // A run of a minute needs no repeating.
     const theirs = small.peer && once < 10_000 ? medianOfThree(small.peer, ["maxflow", file], value, once) : once;
     const bytes = Math.max(...runs.map(({ peakBytes }) => peakBytes)) / arcs;
-    sheet.row([name, arcs, ms, times(ms / small.ms), small.peer?.name ?? "none", theirs, times(theirs / small.theirs), bytes]);
+    sheet.row([
+      name,
+      arcs,
+      ms,
+      times(ms / small.ms),
+      small.peer?.name ?? "none",
+      theirs,
+      times(theirs / small.theirs),
+      bytes,
+    ]);
   }
 }
 

@@ -48,7 +48,8 @@ function forEachStep(shape: readonly number[], visit: (cell: number, next: numbe
   const cells = shape.reduce((product, side) => product * side);
   let stride = 1;
   for (const side of shape) {
-    for (let cell = 0; cell < cells; cell++) if (Math.floor(cell / stride) % side < side - 1) visit(cell, cell + stride);
+    for (let cell = 0; cell < cells; cell++)
+      if (Math.floor(cell / stride) % side < side - 1) visit(cell, cell + stride);
     stride *= side;
   }
 }
@@ -118,7 +119,8 @@ const social: Draw = (drawing, random, scale) => {
   const people = random.permutation(100_000 * scale);
   const someone = (): number => people[Math.floor(people.length * random.fraction() ** 2.5)];
   for (let tie = 0; tie < 5 * people.length; tie++) drawing.edge(someone(), someone(), 1);
-  for (let member = 0; member < people.length / 100; member++) drawing.terminal(100 * member, member % 2 ? 1000 : -1000);
+  for (let member = 0; member < people.length / 100; member++)
+    drawing.terminal(100 * member, member % 2 ? 1000 : -1000);
 };
 
 const matching: Draw = (drawing, random, scale) => {

@@ -4,6 +4,7 @@ import { PermflowError } from "../base/errors.js";
 import { show } from "../base/text.js";
 import { type Amounts, emptyAmounts, storeAmount } from "../flow/network/amounts.js";
 import type { NamedArcs } from "../flow/network/problem.js";
+import { byKey } from "./by-key.js";
 
 /** An attribute's name, or a function with the arguments of graphology's `forEachEdge` callback. */
 export type EdgeGetter<NodeData extends Attributes = Attributes, EdgeData extends Attributes = Attributes> =
@@ -126,9 +127,6 @@ export function readNodeAmounts<NodeData extends Attributes>(
   return amounts;
 }
 
-/** Values by edge key. The object has no prototype, so that any key is just a key. */
 export function byEdge({ edges }: GraphIndex, values: ArrayLike<number>): Record<string, number> {
-  const mapping: Record<string, number> = Object.create(null);
-  for (const [arc, edge] of edges.entries()) mapping[edge] = values[arc];
-  return mapping;
+  return byKey(edges, values);
 }

@@ -10,6 +10,8 @@ import { solveNetwork } from "../../src/flow/maximum/solve.js";
 import { decimalsOf, emptyAmounts, storeAmountText, unitsOf } from "../../src/flow/network/amounts.js";
 import { sourceSideOf } from "../../src/flow/network/cut.js";
 import { NETWORK_FAMILIES } from "../../src/generate/network-families.js";
+import { solve } from "../../src/index.js";
+import { generateMatrix } from "../../src/lab/index.js";
 import { checkMaximumFlow } from "../../src/verify/flow.js";
 
 /** From node 0 to node 1. Arcs are `[tail, head, capacity as text, undirected]`. */
@@ -121,4 +123,13 @@ test("the default's work on the AK networks grows linearly", () => {
     return work.scans + work.pushes;
   });
   expect(large / small).toBeLessThan(12);
+});
+
+test("the network on arrays is the one in graphology", () => {
+  const matrix = generateMatrix("random", { parameters: { n: 60 }, seed: 3 });
+  const [viaGraph, viaArrays] = [undefined, "arrays"].map((graph) => solve(matrix, { solver: "dinic", graph }));
+  expect(viaArrays.permutations).toEqual(viaGraph.permutations);
+  expect(viaArrays.probes.map(({ work }) => work)).toEqual(viaGraph.probes.map(({ work }) => work));
+  expect(() => solve(matrix, { graph: "graphology" })).toThrow(/bipartite solver builds no graph/);
+  expect(() => solve(matrix, { solver: "dinic", graph: "lists" })).toThrow(/use graphology, arrays/);
 });
