@@ -1,7 +1,7 @@
 // Installs what is missing and builds `dist`, unless it is already built from these sources.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -93,26 +93,38 @@ function loadOnUse(exportsOf) {
   return { name: "load-on-use", setup };
 }
 
-/** As separate modules, the command line takes longer to load than a small matrix takes to solve. */
+/** @type {import("esbuild").Plugin} */
+const solveAlone = {
+  name: "solve-alone",
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\/commands\// }, ({ path }) => ({ external: !path.endsWith("/solve.js") })),
+};
+
+/**
+ * As separate modules, the command line takes longer to load than a small matrix takes to solve. Node also parses the
+ * whole of a bundle at each start, so `solve` gets one without the other commands.
+ */
 async function bundleCommandLine() {
   const { build } = await import("esbuild");
-  await build({
-    entryPoints: ["dist/cli/main.js"],
-    outfile: manifest.bin.permflow,
-    bundle: true,
-    platform: "node",
-    format: "cjs",
-    external: Object.keys(manifest.dependencies).concat("#csv-parse"),
-    define: { "import.meta.url": "__filename" },
-    plugins: [
-      loadOnUse({
-        graphology: ["DirectedGraph", "MultiDirectedGraph", "UndirectedGraph"],
-        "graphology-utils": ["isGraph"],
-      }),
-    ],
-    logLevel: "warning",
+  const lazy = loadOnUse({
+    graphology: ["DirectedGraph", "MultiDirectedGraph", "MultiGraph", "UndirectedGraph"],
+    "graphology-utils": ["isGraph"],
   });
-  chmodSync(manifest.bin.permflow, 0o755);
+  for (const [name, plugins] of Object.entries({ solve: [lazy, solveAlone], commands: [lazy] })) {
+    await build({
+      entryPoints: ["dist/cli/main.js"],
+      outfile: `dist/${name}.cjs`,
+      bundle: true,
+      platform: "node",
+      format: "cjs",
+      external: Object.keys(manifest.dependencies),
+      define: { "import.meta.url": "__filename" },
+      plugins,
+      logLevel: "warning",
+    });
+  }
+  const launcher = 'require(process.argv[2] === "solve" ? "./solve.cjs" : "./commands.cjs");';
+  writeFileSync(manifest.bin.permflow, `#!/usr/bin/env node\n${launcher}\n`, { mode: 0o755 });
 }
 
 installMissing();

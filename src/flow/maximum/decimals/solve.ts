@@ -1,4 +1,4 @@
-import { type Decimal, placesOf, scaled } from "../../../base/decimal.js";
+import { type Decimal, placesOf, powerOfTen, scaled } from "../../../base/decimal.js";
 import type { ArcFlow, Runner, Wanted } from "../../engines/engine.js";
 import { type Amounts, areWhole, numberOf } from "../../network/amounts.js";
 import type { SinglePairNetwork } from "../../network/residual.js";
@@ -58,6 +58,7 @@ function absorb(remainder: Remainder, { nodes, arcs }: OpenNetwork, round: Round
 }
 
 function roundedValue(value: Decimal, whole: boolean): number {
-  const places = whole ? 0 : Math.max(1, placesOf([value]));
-  return numberOf(scaled(value, places), places, "the maximum flow");
+  const places = Math.max(1, placesOf([value]));
+  const units = scaled(value, places);
+  return numberOf(whole ? units / powerOfTen(places) : units, whole ? 0 : places, "the maximum flow");
 }
