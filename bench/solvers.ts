@@ -1,4 +1,4 @@
-// Labelling beside each flow solver and search, over families and sizes.
+// Labelling beside each flow solver, and the searches of the default solver, over families and sizes.
 // usage: npm run bench -- [--full] [--docs]
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
@@ -9,18 +9,18 @@ import { OUT, sizeOf } from "./support.js";
 
 const { values } = parseArgs({ options: { full: { type: "boolean" }, docs: { type: "boolean" } } });
 const plan = values.full
-  ? { families: ["random", "planted", "bottleneck", "band"] as const, scales: [0.003, 0.012, 0.05], timeout: 1.5 }
+  ? { families: ["planted", "bottleneck", "band"] as const, scales: [0.002, 0.008, 0.03], timeout: 1.5 }
   : { families: ["planted", "bottleneck"] as const, scales: [0.003, 0.02], timeout: 1 };
 
 /** The others run with their default search alone, which keeps a full run to a few minutes. */
-const WITH_EVERY_SEARCH = ["bipartite", "dinic"];
+const WITH_EVERY_SEARCH = "bipartite";
 
 const records = await compare({
   instances: plan.families.flatMap((family) =>
     plan.scales.map((scale) => ({ family, parameters: { n: sizeOf(family, scale) } })),
   ),
   solvers: Object.entries(SOLVERS).flatMap(([solver, { searches }]) =>
-    WITH_EVERY_SEARCH.includes(solver) ? searches.map((search) => `${solver}/${search}`) : solver,
+    solver === WITH_EVERY_SEARCH ? searches.map((search) => `${solver}/${search}`) : solver,
   ),
   timeout: plan.timeout,
   time: 100,
