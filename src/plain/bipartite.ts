@@ -33,7 +33,12 @@ function arcsIn({ tails }: NamedArcs, edges: unknown): number[] {
 
 /** A maximum matching in a bipartite network. Directions are ignored, and the sides are found. */
 export function maximumMatching(network: ArrayNetwork, options: EngineOptions = {}): Matching {
-  const { arcs, cover } = matchSides(findSides(indexArrays(network)), runnerOf(options).engine);
+  const { engine } = runnerOf(options);
+  // Without a chosen engine, the tuned solver does the matching.
+  const { arcs, cover } = matchSides(
+    findSides(indexArrays(network)),
+    options.engine === undefined ? undefined : engine,
+  );
   return { size: arcs.length, edges: arcs, cover };
 }
 
