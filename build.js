@@ -107,7 +107,7 @@ const solveAlone = {
 async function bundleCommandLine() {
   const { build } = await import("esbuild");
   const lazy = loadOnUse({
-    graphology: ["DirectedGraph", "MultiDirectedGraph", "MultiGraph", "UndirectedGraph"],
+    graphology: ["DirectedGraph", "MultiDirectedGraph", "MultiGraph", "MultiUndirectedGraph", "UndirectedGraph"],
     "graphology-utils": ["isGraph"],
   });
   for (const [name, plugins] of Object.entries({ solve: [lazy, solveAlone], commands: [lazy] })) {

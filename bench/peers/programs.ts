@@ -1,5 +1,4 @@
 import { spawnSync } from "node:child_process";
-import { compare } from "../../dist/lab/index.js";
 import { OUT } from "../support.js";
 
 export interface Peer {
@@ -30,21 +29,4 @@ function scipy(): Peer[] {
 /** The peers that this machine can run. */
 export function findPeers(): Peer[] {
   return [...compiled("LEMON", "liblemon-dev"), ...compiled("Boost", "libboost-graph-dev"), ...scipy()];
-}
-
-/** Each peer's own median time over three runs, with its answer checked; Infinity after two minutes. */
-export async function timePeers(peers: readonly Peer[], file: string, args: string): Promise<number[]> {
-  const externals = Object.fromEntries(peers.map(({ name, command }) => [name, `${command} ${args}`]));
-  const records = await compare({
-    instances: [file],
-    maxflow: args.startsWith("maxflow"),
-    solvers: [],
-    externals,
-    time: 0,
-    timeout: 120,
-  });
-  return records.map(({ solver, status, detail, totalMs }) => {
-    if (status !== "ok" && status !== "timeout") throw new Error(`${solver} on ${file}: ${detail}`);
-    return totalMs?.median ?? Infinity;
-  });
 }

@@ -1,7 +1,9 @@
 import type { Command } from "commander";
 import { PermflowError } from "../../base/errors.js";
+import { namesOf } from "../../base/options.js";
 import { WRITERS } from "../../formats/write.js";
 import type { Matrix } from "../../matrix/matrix.js";
+import { type GraphKind, NETWORK_BUILDERS } from "../../paper/packing/networks.js";
 import { remainder } from "../../paper/packing/remainder.js";
 import { type SearchName, searchNames } from "../../paper/packing/searches.js";
 import { chooseMethod, type SolverName, solverNames } from "../../paper/packing/solvers.js";
@@ -18,6 +20,7 @@ import { type SolveFlags, showSolution, solveAndCheck } from "../solution.js";
 interface Flags extends SolveFlags {
   solver?: SolverName;
   search?: SearchName;
+  graph?: GraphKind;
   csv?: string;
   svg?: string;
   picture?: PictureName;
@@ -35,6 +38,9 @@ export function define(command: Command): void {
     .argument("<file>", MATRIX_FILE)
     .option("--solver <solver>", `${solverNames.join(", ")}, or a module with your own engine (default: bipartite)`)
     .addOption(oneOf("--search <search>", "how p is searched", searchNames))
+    .addOption(
+      oneOf("--graph <kind>", "what holds a flow engine's network (default: graphology)", namesOf(NETWORK_BUILDERS)),
+    )
     .option("--oracle", "also run the labelling method, and exit 1 if it differs")
     .option("--value-only", "find π and the minor, but not the permutations")
     .option("--trace", "show each probe")
@@ -53,7 +59,7 @@ export function define(command: Command): void {
     chooseMethod(solver, flags.search);
     const input = await loadMatrix(file, readOptions());
     if (input.hadScores) input.notes.push(SCORES);
-    const solution = solveAndCheck(input, { solver, search: flags.search }, flags);
+    const solution = solveAndCheck(input, { solver, search: flags.search, graph: flags.graph }, flags);
     await writeFiles(input, solution.result, flags);
     if (!outputs.includes("-")) showSolution(input, solution, flags);
     else for (const note of input.notes) warn(`note: ${note}`);
