@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
@@ -126,3 +127,17 @@ test("a residual proves nothing without X", () =>
 test.each([{ tolerance: -1 }, { tolerance: "small" }, { tolerance: 1, valueOnly: true }])("%j is refused", (options) =>
   expectError(() => solveWeighted(EXAMPLE, options), "INVALID_OPTION", /tolerance/),
 );
+
+test("a saved result with a residual still verifies", () => {
+  const saved = JSON.parse(readFileSync(new URL("../saved/weighted-1-residual.json", import.meta.url), "utf8"));
+  expect(saved.residual).toBe("1/100");
+  expectValid(
+    verifyWeighted(
+      [
+        [1, 0.01],
+        [0.01, 1],
+      ],
+      saved,
+    ),
+  );
+});

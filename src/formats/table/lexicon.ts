@@ -66,7 +66,7 @@ export function lexiconOf({ context, hasFractions }: Pick<Table, "hasFractions">
 }
 
 /** For a cell on its own. */
-export const { typeOf, isText, isBinary } = lexiconOf({ context: {} });
+export const { typeOf, isText } = lexiconOf({ context: {} });
 
 /** The cells that are text. A word such as NA counts only beside other text: among numbers it is a missing one. */
 export function textsAmong(cells: readonly string[], lexicon: Lexicon): string[] {

@@ -6,8 +6,6 @@ import { fractionIn, lexiconOf, numberIn, typeOf } from "./lexicon.js";
 import { allDifferent, ambiguous, columnOf, findCell, ignoreFlag, placeOf, type Row, type Table } from "./table.js";
 import { CROSSES, MISSING, NO, TICKS, UNCOMPUTED, YES } from "./words.js";
 
-export { isText, isWhole, typeOf } from "./lexicon.js";
-
 /** A cell's value as decimal text, a fraction or `inf`. A blank is "0", but among costs it is "". */
 export type ValueReader = (row: Row, column: number) => string;
 
