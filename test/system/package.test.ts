@@ -18,6 +18,7 @@ function sh(folder, program, ...args) {
 const USE = `
 import { DirectedGraph } from "graphology";
 import { type Packing, solve, verify } from "permflow";
+import { maximumFlowValue } from "permflow/flow";
 import { readMatrix } from "permflow/formats";
 import { maximumFlow } from "permflow/graph";
 import { runExperiment } from "permflow/lab";
@@ -28,10 +29,11 @@ const result: Packing = solve(matrix);
 const graph = new DirectedGraph<object, { width: number }>();
 graph.mergeEdge("s", "t", { width: 4 });
 const { value } = maximumFlow(graph, "s", "t", { getEdgeCapacity: (_edge, { width }) => width });
+const onArrays: number = maximumFlowValue({ tails: [0], heads: [1], capacities: [7] }, 0, 1);
 const trials = await runExperiment({ family: "trap", trials: 2, seed: 1, measures: ["pi"] });
 // @ts-expect-error: the types know the solvers.
 () => solve(matrix, { solver: "simplex" });
-console.log(result.pi, verify(matrix, result).valid, value, (await report(trials)).includes("<svg"));
+console.log(result.pi, verify(matrix, result).valid, value, onArrays, (await report(trials)).includes("<svg"));
 `;
 
 function install(name, from) {
@@ -69,7 +71,7 @@ function expectWorking(name) {
     ...types,
     "use.ts",
   );
-  expect(sh(folder, process.execPath, "use.js")).toBe("2 true 4 true\n");
+  expect(sh(folder, process.execPath, "use.js")).toBe("2 true 4 7 true\n");
 }
 
 test("the tarball gives a working command and typed imports", () => expectWorking("from-tarball"));
@@ -101,11 +103,12 @@ test("publint and attw find nothing", () => {
 test("the core bundles for a browser and solves there", () => {
   const contents = `
     import { solve, verify } from "permflow";
+    import { maximumFlowValue } from "permflow/flow";
     import { readMatrix } from "permflow/formats";
     const files = ["%%MatrixMarket matrix array real symmetric\\n3 3\\n1\\n1\\n1\\n1\\n0\\n1", Uint8Array.from(";a;b;c\\n\\x8a;x;x;x\\nq;x;x;\\nr;x;;x", (c) => c.charCodeAt(0))];
     Promise.all(files.map((file) => readMatrix(file))).then((readings) => {
       const facts = readings.flatMap(({ matrix }) => ["bipartite", "dinic"].map((solver) => verify(matrix, solve(matrix, { solver })).reason.slice(0, 5)));
-      return [...facts, readings[1].matrix.rowLabels[0]];
+      return [...facts, readings[1].matrix.rowLabels[0], maximumFlowValue({ tails: [0, 1], heads: [1, 2], capacities: [0.3, 1] }, 0, 2)];
     }).catch(String).then((facts) => (result.textContent = JSON.stringify(facts)));`;
   buildSync({
     stdin: { contents, resolveDir: installed },
@@ -114,5 +117,5 @@ test("the core bundles for a browser and solves there", () => {
     outfile: path("bundle.js"),
   });
   write("page.html", '<meta charset="utf-8"><pre id="result"></pre><script src="bundle.js"></script>');
-  expect(resultOfPage(path("page.html"))).toEqual(["π = 2", "π = 2", "π = 2", "π = 2", "Š"]);
+  expect(resultOfPage(path("page.html"))).toEqual(["π = 2", "π = 2", "π = 2", "π = 2", "Š", 0.3]);
 });
