@@ -64,13 +64,15 @@ function asShortDecimals(network: SinglePairNetwork, { values, exact }: Amounts,
 
 function roundedDown(network: SinglePairNetwork, { values, exact }: Amounts, grid: Grid): Rounded {
   const scale = toUnits(grid.places);
-  const power = grid.places >= 0 && grid.places <= 22 ? Number(`1e${grid.places}`) : 0;
+  const power = grid.places >= 0 && grid.places <= 22 ? Number(`1e${grid.places}`) : Number.NaN;
   const capacities = new Float64Array(values.length);
   for (let arc = 0; arc < values.length; arc++) {
     const rough = scale(values[arc]);
+    const above = Math.floor(rough * (1 + ROUNDING));
+    const below = Math.floor(rough * (1 - ROUNDING));
     // A capacity that lies on the grid keeps its last unit, so that a full arc carries 3 and not 2.99999999.
-    const onGrid = power > 0 && Math.round(rough) / power === values[arc] && !exact.has(arc);
-    const units = onGrid ? Math.round(rough) : Math.floor(rough * (1 - ROUNDING));
+    const onGrid = above > below && Math.round(rough) / power === values[arc] && !exact.has(arc);
+    const units = onGrid ? Math.round(rough) : below;
     capacities[arc] = Number.isNaN(units)
       ? unitsIn(exact.get(arc) ?? decimalOf(values[arc]), grid).units
       : Math.min(units, grid.ample);

@@ -19,7 +19,7 @@ export function narrowDown(remainder: Remainder, arcs: Int32Array | undefined): 
   const { side, network } = remainder;
   const { tails, heads } = network;
   const open: number[] = [];
-  for (let place = 0; place < (arcs ?? tails).length; place++) {
+  for (let place = 0, count = (arcs ?? tails).length; place < count; place++) {
     const arc = arcs ? arcs[place] : place;
     const tail = side[tails[arc]];
     const head = side[heads[arc]];

@@ -106,6 +106,7 @@ export class Remainder {
     }
     for (let place = this.#settled - 1; place >= 0; place--) {
       const node = this.#order[place];
+      if (this.#surplus.isBalanced(node)) continue;
       const arc = this.#upArc[place];
       const parent = tails[arc] + heads[arc] - node;
       flows[arc] = this.#surplus.passOn(node, parent, tails[arc] === node ? 1 : -1, units[arc], this.#added.get(arc));

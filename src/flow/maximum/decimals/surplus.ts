@@ -39,6 +39,10 @@ export class Surplus {
     return amount;
   }
 
+  isBalanced(node: number): boolean {
+    return this.#grains[node] === 0 && !this.#rest[node];
+  }
+
   moveGrains(from: number, to: number, grains: number): void {
     this.#grains[from] -= grains;
     this.#grains[to] += grains;
@@ -63,9 +67,8 @@ export class Surplus {
     this.#grains[parent] += grains;
     if (rest) this.#rest[parent] = plus(this.#rest[parent], rest);
     const others = rest ? plus(more, sign > 0 ? rest : negated(rest)) : more;
-    const { digits, exponent } = others
-      ? addDecimals(others, this.decimal(sign * grains))
-      : { digits: sign * grains, exponent: -this.#places - this.#shift };
+    if (!others) return nearestTo(units, this.#places, sign * grains, -this.#places - this.#shift);
+    const { digits, exponent } = addDecimals(others, this.decimal(sign * grains));
     return nearestTo(units, this.#places, digits, exponent);
   }
 }
