@@ -2,7 +2,7 @@
 // supplies follow, so it is feasible unless a shipment is added.
 import { range } from "../../base/arrays.js";
 import type { CostProblem } from "../../flow/cheapest/problem.js";
-import { LARGE_NUMBER_TURNS, LARGEST_TOTAL, largeNumbers, shifted, smallNumbers } from "./numbers.js";
+import { LARGE_NUMBER_TURNS, LARGEST_TOTAL, largeNumbers, nearTies, shifted, smallNumbers } from "./numbers.js";
 import type { CaseKind, Deal, Stages } from "./plan.js";
 import {
   type Arc,
@@ -262,6 +262,7 @@ export const COST_CASES: Stages<CostProblem> = [
       onePair(deal, deal.between(2, 4), deal.between(2, 4), ordinary(deal, deal.inTurn([0, 0, 0.5]))),
     ),
     kind("large costs, amounts and totals", LARGE_NUMBER_TURNS, large),
+    kind("large costs that nearly tie", 4, (deal) => assignment(deal.between(5, 8), nearTies(deal))),
     kind("assignments", 6, (deal) => assignment(deal.between(3, 8), ordinary(deal).cost)),
     kind("loops, parallel and opposite arcs", 18, (deal) => tangle(deal, deal.size(7, 16), mixed(deal))),
     kind("circulations", 6, (deal) => circulation(deal, deal.size(7, 16))),

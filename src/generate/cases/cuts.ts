@@ -4,7 +4,7 @@ import { range } from "../../base/arrays.js";
 import type { CutProblem } from "../../flow/cuts/result.js";
 import { CUT_FAMILIES } from "../cut-families.js";
 import type { Parameters } from "../family.js";
-import { decimalNumbers, LARGE_NUMBER_TURNS, LARGEST_TOTAL, largeNumbers, smallNumbers } from "./numbers.js";
+import { decimalNumbers, LARGE_NUMBER_TURNS, LARGEST_TOTAL, largeNumbers, nearTies, smallNumbers } from "./numbers.js";
 import type { CaseKind, Deal, Stages } from "./plan.js";
 import {
   type Arc,
@@ -109,8 +109,15 @@ function lure(deal: Deal): Sketch {
 }
 
 /** A cycle, where the least cut is its two lightest edges however far apart they are. */
-function ring(deal: Deal, nodeCount: number): Sketch {
-  return graph(nodeCount, pathEnds([...range(nodeCount), 0]), smallNumbers(deal, 10, deal.pick([12, 99])));
+function ring(deal: Deal, nodeCount: number, weight = smallNumbers(deal, 10, deal.pick([12, 99]))): Sketch {
+  return graph(nodeCount, pathEnds([...range(nodeCount), 0]), weight);
+}
+
+/** Two rings and a light edge between them. Its cut shows only once a whole ring has been merged. */
+function dumbbell(deal: Deal, nodeCount: number): Sketch {
+  const half = nodeCount >> 1;
+  const rings = [range(half), range(nodeCount).slice(half)].flatMap((nodes) => pathEnds([...nodes, nodes[0]]));
+  return graph(nodeCount, [...rings, [0, half, 1]], smallNumbers(deal, 10, 99));
 }
 
 /** Two triangles and the edges between them, so that sums of weights bear on the answer. */
@@ -160,6 +167,7 @@ export const CUT_CASES: Stages<CutProblem> = [
     kind("large weights and totals", LARGE_NUMBER_TURNS, (deal) =>
       prism(deal, (count) => largeNumbers(deal, count, LARGEST_TOTAL / 2)),
     ),
+    kind("large weights that nearly tie", 6, (deal) => ring(deal, deal.size(10, 20), nearTies(deal))),
     kind("loops and parallel edges", 10, (deal) => tangle(deal, deal.size(8, 20))),
     { ...kind("decimals", 40, (deal) => prism(deal, () => decimalNumbers(deal))), decimals: true },
   ],
@@ -177,7 +185,7 @@ export const CUT_CASES: Stages<CutProblem> = [
   [
     kind(CLUSTERS, 2, (deal) => clusters(deal, 33, 36, 2)),
     kind("hundreds of nodes", 1, (deal) => clusters(deal, 5, 5, Math.max(2, Math.floor(deal.size(130, 140) / 5)))),
-    kind("hundreds of nodes", 1, (deal) => ring(deal, deal.size(260, 270))),
+    kind("hundreds of nodes", 1, (deal) => dumbbell(deal, deal.size(260, 270))),
     kind("many edges", 1, manyEdges, 0),
   ],
 ];

@@ -35,6 +35,12 @@ export function wideNumbers(deal: Deal): () => number {
   return () => Math.min(threshold + 2 * deal.random.below(threshold / 4) + 1, deal.limits.maxCapacity);
 }
 
+/** Draws large numbers that differ only in their last digits, which a float or a relative epsilon cannot tell apart. */
+export function nearTies(deal: Deal): () => number {
+  const top = Math.min(deal.inTurn([2 ** 30, 2 ** 40]), deal.limits.maxCapacity);
+  return smallNumbers(deal, Math.max(1, top - 20), top);
+}
+
 /** Draws whole numbers from `least` to `most`, or to the largest that is allowed. */
 export function smallNumbers(deal: Deal, least: number, most: number): () => number {
   const top = Math.min(most, deal.limits.maxCapacity);

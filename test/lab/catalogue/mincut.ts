@@ -10,7 +10,7 @@ function weightsOf({ n, edges }, { store = same, oneWay = false } = {}) {
 }
 
 /** Each node in turn is the one most tightly tied to those before it. Gives the order, and each node's tie when it came. */
-function tightestFirst(weights, nodes, { sum = same, newestOnly = false } = {}) {
+function tightestFirst(weights, nodes, { sum = same, rank = same, newestOnly = false } = {}) {
   const [tie, open, order] = [filled(weights.length, 0), nodes.slice(), []];
   const key = tie.slice();
   while (open.length > 0) {
@@ -21,7 +21,7 @@ function tightestFirst(weights, nodes, { sum = same, newestOnly = false } = {}) 
     order.push(next);
     for (const node of open) {
       tie[node] = sum(tie[node] + weights[next][node]);
-      key[node] = newestOnly ? Math.max(key[node], weights[next][node]) : tie[node];
+      key[node] = newestOnly ? Math.max(key[node], weights[next][node]) : rank(tie[node]);
     }
   }
   return { order, tie };
@@ -72,7 +72,8 @@ export const faulty = {
   "only the beginnings of orders": on(prefixCuts),
   "the heaviest edge for the sum of edges": using({ newestOnly: true }),
   "no last phase": using({ fewest: 3 }),
-  "at most 20 phases": using({ mostPhases: 20 }),
+  "at most 100 phases": using({ mostPhases: 100 }),
+  "floats in the priority queue": using({ rank: Math.fround }),
   "merged edges overwritten": using({ merge: Math.max }),
   "a merge of rows but not of columns": using({ rowOnly: true }),
   "edges with a direction": using({ oneWay: true }),
