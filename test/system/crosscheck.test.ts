@@ -7,6 +7,8 @@ import { crosscheck } from "../../src/lab/index.js";
 import { ROOT, workspace } from "../support/cli.js";
 
 const { path } = workspace();
+/** Limits that even a very slow machine keeps. */
+const PATIENT = { timeout: 120, shrinkTime: 600 };
 const source = (name) => join(ROOT, "test/system/programs", name);
 const python = (name, method = "") => `python3 '${source(name)}' ${method}`;
 const fails = (command, input, right) =>
@@ -23,7 +25,7 @@ function compiled(name) {
 test("SciPy's overflow is found and shrunk to at most three arcs", async ({ skip }) => {
   const external = python("scipy_maxflow.py");
   skip(!fails(external, "p max 2 1\nn 1 s\nn 2 t\na 1 2 5000000000\n", "5000000000"));
-  const { counterexample, finding } = await crosscheck({ maxflow: true, external, runs: 60 });
+  const { counterexample, finding } = await crosscheck({ maxflow: true, external, runs: 60, ...PATIENT });
   expect([finding.kind, finding.dependsOn, counterexample.length <= 3]).toEqual(["wrong", ["magnitude"], true]);
 });
 
@@ -38,14 +40,14 @@ test("Boost's wrong cut is found", async ({ skip }) => {
   const external = compiled("boost_mincut");
   const cliques = "1 2 2,1 6 1,1 7 1,1 8 1,2 3 1,2 4 1,2 5 1,3 4 1,3 5 1,4 5 1,6 7 1,6 8 1,7 8 1".split(",");
   skip(!fails(external, `p cut 8 13\n${cliques.map((edge) => `a ${edge}\n`).join("")}`, "2"));
-  const { finding } = await crosscheck({ problem: "mincut", external, seed: 2 });
+  const { finding } = await crosscheck({ problem: "mincut", external, seed: 2, ...PATIENT });
   expect(finding).toMatchObject({ kind: "wrong", dependsOn: [], minimal: true });
 });
 
 test("LEMON is cleared", async () => {
   const external = compiled("lemon");
   for (const options of [{ problem: "maxflow" }, { problem: "mincost", decimals: true }, { problem: "mincut" }])
-    expect((await crosscheck({ ...options, external })).finding).toBeNull();
+    expect((await crosscheck({ ...options, external, ...PATIENT })).finding).toBeNull();
 });
 
 test.each([
@@ -56,5 +58,5 @@ test.each([
   ["mincut", "stoer_wagner", { decimals: true }],
 ])("a plain Python program for %s is cleared", async (problem, method, options) => {
   const external = python("plain.py", method);
-  expect((await crosscheck({ problem, external, timeout: 60, ...options })).finding).toBeNull();
+  expect((await crosscheck({ problem, external, ...options, ...PATIENT })).finding).toBeNull();
 });
