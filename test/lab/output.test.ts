@@ -131,3 +131,12 @@ test("a last number that is not the answer is quoted, and a pattern mends that",
   });
   expect(() => answerPattern("(")).toThrow(/the answer's pattern/);
 });
+
+test("a JSON object may end on a line with other things", async () => {
+  const stdout = '{"answer": 1200,\n "sourceSide": [1, 2]}\n';
+  expect(await judged("flow", stdout)).toMatchObject({ kind: "right", proofs: ["sourceSide"] });
+});
+
+test.each(["nan", "-nan", "inf"])("a flow of %s is a false proof", async (amount) => {
+  expect((await judged("flow", `s 1200\nf 1 2 ${amount}\n`)).detail).toMatch(/proof is false/);
+});

@@ -129,3 +129,58 @@ test.each([
 ])("refuses %j", async (options, message) => {
   await expect(crosscheck(options)).rejects.toThrow(message);
 });
+
+const own = (parts, options) =>
+  crosscheck({
+    problem: { name: "own", generate: () => [1], solvers: { a: () => 1, b: () => 1 }, ...parts },
+    runs: 1,
+    ...options,
+  });
+
+test.each([
+  [{ generate: () => ({ seen: new Set([1]) }) }, /generate of .* the class Set at "seen", which is not a JSON value/],
+  [{ generate: () => [[0, Infinity]] }, /Infinity at "1"/],
+  [{ generate: () => new Int32Array(2) }, /the class Int32Array,/],
+  [{ generate: () => new DirectedGraph() }, /the class DirectedGraph,/],
+  [{ generate: () => [1n] }, /a bigint at "0"/],
+  [{ check: async () => false }, /check of .* only solvers may be async/],
+  [{ agrees: async () => false }, /agrees of .* only solvers may be async/],
+  [{ solvers: { a: () => 1, b: () => 2 }, shrink: () => 3 }, /shrink of .* gave 3, not a list/],
+  [{ check: () => 0 }, /the problem's check refuses it/],
+])("a part that would be misread is refused: %#", async (parts, message) => {
+  await expect(own(parts)).rejects.toThrow(message);
+});
+
+test.each([
+  [{ at: [0.1 + 0.2] }, { at: [0.3] }, true],
+  [[0.3], [0.3001], false],
+  [[2 ** 40], [2 ** 40 + 1], false],
+  [[1], [1, 1], false],
+  [{ a: 1 }, { b: 1 }, false],
+  [[], {}, false],
+])("whether %j and %j agree", async (expected, answer, agree) => {
+  const { finding } = await own({ solvers: { a: () => expected, b: () => answer } });
+  expect(finding === null).toBe(agree);
+});
+
+test.each([
+  [Infinity, "inf", true],
+  [Infinity, "-inf", false],
+  [Infinity, "7", false],
+  [null, "None", true],
+  [[3, 1.5], "3 1.5", true],
+  [[3, 1], "1 3", false],
+  [[3], "3", true],
+  [["a", "7"], "('a', '7')", true],
+  [[], "", true],
+  [[1], "", false],
+])("whether a program that should answer %j may print %j", async (expected, text, agree) => {
+  const { finding } = await own({ solvers: { a: () => expected } }, { external: `echo "${text}" #` });
+  expect(finding === null).toBe(agree);
+});
+
+test("a network without a flow has no cost to measure", async () => {
+  const problem = await loadProblem("mincost");
+  const network = await problem.adopt("p min 2 0\nn 1 1\nn 2 -1\n");
+  expect(problem.measures.cost(network, await problem.solver(problem.solverNames[0]).attempt(network))).toBeNaN();
+});

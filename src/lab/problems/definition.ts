@@ -1,5 +1,4 @@
 // A user's problem, and the defaults that make it one like ours.
-import { isDeepStrictEqual } from "node:util";
 import { messageOf, PermflowError } from "../../base/errors.js";
 import { choose, isList, isRecord } from "../../base/options.js";
 import { show } from "../../base/text.js";
@@ -56,6 +55,8 @@ export function defineProblem<Instance, Result = number, Given = { size: number 
   return definition;
 }
 
+const isNested = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+
 function checkDefinition(value: unknown): asserts value is Definition {
   const require = (holds: boolean, part: string, found: unknown, wanted: string): void => {
     const cause = found === undefined ? `is missing; it must be ${wanted}` : `must be ${wanted}, not ${show(found)}`;
@@ -93,38 +94,74 @@ function asJson(value: unknown): Answer | undefined {
   }
 }
 
-function sameAnswer(answer: Answer, expected: Answer): boolean {
-  if (typeof answer !== "number" || typeof expected !== "number") return isDeepStrictEqual(answer, expected);
+function sameNumber(answer: number, expected: number): boolean {
   if (answer === expected || !Number.isFinite(expected)) return answer === expected;
   return !(Number.isInteger(answer) && Number.isInteger(expected)) && isClose(answer, expected, 1e-12);
+}
+
+/** Equal as JSON, where numbers at any depth may differ by rounding. */
+function sameAnswer(answer: Answer, expected: Answer): boolean {
+  const pairs: unknown[][] = [[answer, expected]];
+  for (const [left, right] of pairs) {
+    if (typeof left === "number" && typeof right === "number") {
+      if (!sameNumber(left, right)) return false;
+    } else if (isNested(left) && isNested(right) && Array.isArray(left) === Array.isArray(right)) {
+      if (Object.keys(left).length !== Object.keys(right).length) return false;
+      for (const key of Object.keys(right)) pairs.push([left[key], right[key]]);
+    } else if (left !== right) return false;
+  }
+  return true;
 }
 
 function countValues(instance: unknown): number {
   let count = 0;
   for (const pending = [instance]; pending.length > 0; ) {
     const value = pending.pop();
-    if (typeof value === "object" && value !== null) for (const item of Object.values(value)) pending.push(item);
+    if (isNested(value)) for (const item of Object.values(value)) pending.push(item);
     else count += typeof value === "string" ? value.length : 1;
   }
   return count;
 }
 
+/** Only solvers may be async. Elsewhere a promise would count as true, and a check could never fail. */
+function immediate<Result>(definition: Definition, part: string, result: Result): Result {
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => undefined);
+  throw failure(definition, part, "it returned a promise, and only solvers may be async");
+}
+
+const failure = ({ name }: Definition, part: string, cause: string): PermflowError =>
+  new PermflowError("INVALID_INPUT", `the ${part} of problem ${show(name)} failed: ${cause}`);
+
 /** Calls one of the user's functions. What it throws becomes an error of ours that names it. */
-function guarded<Result>({ name }: Definition, part: string, call: () => Result): Result {
+function guarded<Result>(definition: Definition, part: string, call: () => Result): Result {
+  let result: Result;
   try {
-    return call();
+    result = call();
   } catch (error) {
-    throw new PermflowError("INVALID_INPUT", `the ${part} of problem ${show(name)} failed: ${messageOf(error)}`);
+    throw failure(definition, part, messageOf(error));
   }
+  return immediate(definition, part, result);
+}
+
+/** What a value is, if JSON would turn it into something else. */
+function lostInJson(value: unknown): string | undefined {
+  if (typeof value === "number") return Number.isFinite(value) ? undefined : String(value);
+  if (["bigint", "function", "symbol"].includes(typeof value)) return `a ${typeof value}`;
+  if (!isNested(value) || Array.isArray(value)) return undefined;
+  const isPlain = Object.prototype.toString.call(value) === "[object Object]" && typeof value.toJSON !== "function";
+  return isPlain ? undefined : `an object of the class ${value.constructor.name}`;
 }
 
 /** Instances are saved, and sent to other processes, so each must be the same after that. */
 function jsonInstance(value: unknown): unknown {
-  if (value instanceof Promise) {
-    value.catch(() => undefined);
-    throw new Error("it returned a promise, not an instance");
-  }
-  const text = JSON.stringify(value);
+  // It is for `guarded` to refuse.
+  if (value instanceof Promise) return value;
+  const text = JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
+    const lost = lostInJson(this[key]);
+    if (lost) throw new Error(`it gave ${lost}${key && ` at ${show(key)}`}, which is not a JSON value`);
+    return item;
+  });
   if (text === undefined) throw new Error(`it gave ${show(value)}, which is not a JSON value`);
   return JSON.parse(text);
 }
@@ -142,7 +179,7 @@ function measuresOf(definition: Definition): Record<string, Measure> {
   const own = Object.entries(definition.measures ?? {}).map(([name, measure]): [string, Measure] => [
     name,
     (instance, { result }) =>
-      guarded(definition, `measure ${name}`, () => Number(measure(structuredClone(instance), result))),
+      Number(guarded(definition, `measure ${name}`, () => measure(structuredClone(instance), result))),
   ]);
   return { answer: answerMeasure, ...TIME_MEASURES, ...Object.fromEntries(own) };
 }
@@ -154,7 +191,8 @@ function checkAnswer(definition: Definition, instance: unknown, answer: Answer):
   } catch (error) {
     said = messageOf(error);
   }
-  need(said !== false && typeof said !== "string", () => String(said || "the problem's check refuses it"));
+  const isAccepted = (immediate(definition, "check", said) ?? true) && typeof said !== "string";
+  need(Boolean(isAccepted), () => String(said || "the problem's check refuses it"));
   return definition.check ? ["check"] : [];
 }
 
@@ -179,20 +217,18 @@ function* growingCases(
 
 function huntOf(definition: Definition): Hunt<unknown> {
   function* step(instance: unknown): ReturnType<Step<unknown>> {
-    const tries = guarded(definition, "shrink", () =>
-      (definition.shrink?.(structuredClone(instance)) ?? [])[Symbol.iterator](),
-    );
+    const tries = guarded(definition, "shrink", () => definition.shrink?.(structuredClone(instance)) ?? []);
+    if (typeof tries[Symbol.iterator] !== "function")
+      throw failure(definition, "shrink", `it gave ${show(tries)}, not a list of instances`);
+    const iterator = tries[Symbol.iterator]();
     const next = (): unknown => {
-      const { done, value } = tries.next();
+      const { done, value } = iterator.next();
       return done ? undefined : jsonInstance(value);
     };
-    for (
-      let smaller = guarded(definition, "shrink", next);
-      smaller !== undefined;
-      smaller = guarded(definition, "shrink", next)
-    ) {
-      const made = smaller;
-      yield () => made;
+    for (;;) {
+      const smaller = guarded(definition, "shrink", next);
+      if (smaller === undefined) return;
+      yield () => smaller;
     }
   }
   return {
@@ -224,7 +260,7 @@ export function problemFrom(definition: unknown): Problem {
     ending: write ? "txt" : "json",
     write: (instance) => [
       write
-        ? guarded(definition, "write", () => String(write(structuredClone(instance))))
+        ? String(guarded(definition, "write", () => write(structuredClone(instance))))
         : `${JSON.stringify(instance)}\n`,
     ],
     size: (instance) => (size ? guarded(definition, "size", () => size(instance)) : countValues(instance)),

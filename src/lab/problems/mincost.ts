@@ -134,7 +134,7 @@ export const mincost: Problem<CostProblem> = {
   agrees,
 
   measures: {
-    cost: (_, { answer }) => (answer === INFEASIBLE ? 0 : Number(answer)),
+    cost: (_, { answer }) => (answer === INFEASIBLE ? Number.NaN : Number(answer)),
     feasible: (_, { answer }) => Number(answer !== INFEASIBLE),
     ...NETWORK_MEASURES,
     ...TIME_MEASURES,

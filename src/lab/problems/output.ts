@@ -1,7 +1,7 @@
 // Finds the answer, and any proof, in what an external program printed.
 import { stripVTControlCharacters } from "node:util";
 import { messageOf, PermflowError } from "../../base/errors.js";
-import { isRecord } from "../../base/options.js";
+import { isList, isRecord } from "../../base/options.js";
 import { show } from "../../base/text.js";
 import { OUTPUT_CUT } from "../../system/external.js";
 import { answerText, exactAnswer, INFEASIBLE } from "./parts/answers.js";
@@ -16,7 +16,7 @@ const VALUE = new RegExp(
   "gi",
 );
 const SOLUTION_LINE = new RegExp(String.raw`^s\s+(?:${NUMBER}(?:/\d+|\.|n)?|${INFEASIBLE})$`, "i");
-const FLOW_LINE = new RegExp(String.raw`^f\s+(\d+)\s+(\d+)\s+(${NUMBER}(?:/\d+)?)$`, "i");
+const FLOW_LINE = new RegExp(String.raw`^f\s+(\d+)\s+(\d+)\s+(${NUMBER}(?:/\d+)?|-?nan|-?inf)$`, "i");
 const COMMENT = /^(?:c\s|#|%|\/\/)/;
 
 /** An answer as a JSON line would give it, and the line that it stood on. */
@@ -75,12 +75,12 @@ function parsed(text: string): unknown {
   }
 }
 
-/** The JSON objects, from the last: those on one line, and those spread from a `{` to a `}` in the margin. */
+/** The JSON objects, from the last: those on one line, and those spread from a `{` in the margin to a `}` that ends a line. */
 function* documentsIn(lines: readonly string[]): Generator<Statement & { last: number }> {
   let closing: number | undefined;
   for (let place = lines.length - 1; place >= 0; place--) {
     const line = lines[place];
-    if (line === "}") closing = place;
+    if (line === "}" || (closing === undefined && line.endsWith("}") && !line.startsWith("{"))) closing = place;
     const last = /^\s*\{.*\}$/s.test(line) ? place : line.startsWith("{") ? closing : undefined;
     if (last === undefined) continue;
     const text = lines
@@ -104,11 +104,27 @@ function matching(lines: readonly string[], pattern: RegExp, expected: Answer): 
 }
 
 const isNumeric = (answer: Answer): boolean =>
-  typeof answer === "number" || answer === INFEASIBLE || (typeof answer === "string" && exactAnswer(answer) === answer);
+  Number.isFinite(answer) || answer === INFEASIBLE || (typeof answer === "string" && exactAnswer(answer) === answer);
 
-/** An answer that is no number is JSON, or plain text. */
+/** How Python, C and Java print what JSON spells otherwise, or lacks. */
+const WORDS: readonly [RegExp, unknown][] = [
+  [/^True$/, true],
+  [/^False$/, false],
+  [/^None$/, null],
+  [/^\+?inf(?:inity)?$/i, Infinity],
+  [/^-inf(?:inity)?$/i, -Infinity],
+];
+
+function wordValue(text: string): unknown {
+  const word = WORDS.find(([pattern]) => pattern.test(text));
+  return word ? word[1] : parsed(text);
+}
+
+/** An answer that is no finite number is JSON, a list with spaces or commas between its items, or plain text. */
 function wholeValue(text: string, expected: Answer): unknown {
-  const value = parsed(text.replace(/^(?:True|False)$/, (word) => word.toLowerCase()));
+  const value = wordValue(text);
+  if (Array.isArray(expected) && !Array.isArray(value) && !expected.some((item) => isRecord(item) || isList(item)))
+    return (text.match(/[^\s,[\]()'"]+/g) ?? []).map((item, place) => wholeValue(item, expected[place]));
   return value === undefined || (typeof expected === "string" && typeof value !== "string") ? text : value;
 }
 
@@ -126,7 +142,8 @@ function statementIn(
   if (stated) return stated;
   const trimmed = lines.map((line) => line.trim());
   if (!isNumeric(expected)) {
-    const line = trimmed.findLast((text) => text !== "");
+    // An empty list may be printed as an empty line.
+    const line = trimmed.findLast((text) => text !== "") ?? (Array.isArray(expected) ? "" : undefined);
     return line === undefined ? undefined : { document: { answer: wholeValue(line, expected) }, line };
   }
   const solution = trimmed.findLast((line) => line.startsWith("s") && SOLUTION_LINE.test(line));
