@@ -221,9 +221,13 @@ function checkLargest(problem: CostProblem, flow: CheckedFlow, result: Record<st
   return `the maximum flow is ${result.value}, as a cut shows, and `;
 }
 
-function checkNoFlow(problem: CostProblem, claimedSet: unknown): string {
-  const inside = nodeSet(problem, claimedSet, "violatedSet");
+function checkNoFlow(problem: CostProblem, result: Record<string, unknown>): string {
+  const inside = nodeSet(problem, result.violatedSet, "violatedSet");
   const surplus = surplusOf(problem);
+  need(
+    result.surplus === undefined || minus(exactIn(result.surplus, "surplus"), surplus).digits === 0n,
+    () => `the surplus is ${result.surplus}, but the supplies add up to ${textOf(surplus)}`,
+  );
   if (surplus.digits !== 0n) return `there is no flow: the supplies add up to ${textOf(surplus)}, not 0`;
   const { sources = [], sinks = [] } = problem.ends ?? {};
   need(
@@ -244,7 +248,11 @@ export function checkMinimumCost(problem: CostProblem, result: Record<string, un
   refuseFaults(problem);
   const { feasible = result.violatedSet === undefined } = result;
   need(typeof feasible === "boolean", () => `feasible is ${show(feasible)}, not true or false`);
-  if (!feasible) return checkNoFlow(problem, result.violatedSet);
+  if (!feasible) return checkNoFlow(problem, result);
+  need(
+    problem.ends || (result.value ?? result.sourceSide) === undefined,
+    () => "the result claims a maximum flow, but the problem has no source and sink",
+  );
   const exact = fields(result.exact ?? {}, "exact");
   const flow = new CheckedFlow(problem, result.flows, exact.flows);
   const cost = checkTotal(problem, flow, result.cost);

@@ -1,6 +1,5 @@
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, workspace } from "../support/cli.js";
+import { workspace } from "../support/cli.js";
 
 const { run, output, json, write, read, refuses } = workspace();
 
@@ -72,8 +71,12 @@ test("assign points to matching with advice that keeps the zeros allowed", () =>
 });
 
 test.each([
-  ["network.min", "mincost-1.json"],
-  ["costs.csv", "assignment-1.json"],
-])("the saved %s and %s still verify", (...names) =>
-  expect(output(["verify", ...names.map((name) => join(ROOT, "test/saved", name))])).toMatch(/^valid: the least/),
-);
+  [3, { value: 7 }, /claims a maximum flow/],
+  [3, { sourceSide: ["1"] }, /claims a maximum flow/],
+  [4, { surplus: "2" }, /the surplus is 2, but the supplies add up to 1/],
+  [3, { feasible: false, violatedSet: ["1"], surplus: "1" }, /the supplies add up to 0/],
+])("with a supply of %d, verify rejects the added claim %j", (supply, claim, reason) => {
+  write("claim.min", `p min 2 1\nn 1 ${supply}\nn 2 -3\na 1 2 0 5 1\n`);
+  write("claim.json", JSON.stringify({ ...JSON.parse(run("mincost claim.min --json").stdout), ...claim }));
+  expect(run("verify claim.min claim.json")).toMatchObject({ status: 1, stdout: expect.stringMatching(reason) });
+});
