@@ -25,6 +25,8 @@ test.each([
   ["network.cut", "cut-1.json"],
   ["network.cut", "cut-tree-1.json"],
   ["matrix-1.json", "matching-1.json"],
+  ["network.min", "mincost-1.json"],
+  ["costs.csv", "assignment-1.json"],
 ])("%s and %s still verify", (input, result) => expect(output(`verify ${input} ${result}`)).toMatch(/^valid/));
 
 test("a saved matrix keeps its labels", () => {
@@ -66,7 +68,9 @@ test.each(["jsonl", "csv"])("a run saved as %s resumes from a cut, and extends a
   ])
     expect(essence(await runExperiment(larger, { output: file }))).toEqual(essence(await runExperiment(larger)));
   expect(read(`run.${format}`).startsWith(saved)).toBe(true);
-  expect(await report((await readRecords([file])).records)).toMatch(/; 15 trials/);
+  expect(await report((await readRecords([file])).records)).toMatch(
+    format === "csv" ? /; 15 trials/ : /; 15 trials.*0\.1 ran 6 of the trials/,
+  );
 
   write(`run.${format}`, saved);
   await expectError(

@@ -181,3 +181,10 @@ test.each([
   expect(ended).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(/^permflow: [^\n]+\n$/) });
   expect(ended.stderr).toMatch(message);
 });
+
+test("a measure of another problem, on files, points to the spec's problem", async () => {
+  write("pipe.max", "p max 2 1\nn 1 s\nn 2 t\na 1 2 3\n");
+  const spec = { instances: [path("pipe.max")], measures: ["value"] };
+  await expectError(() => runExperiment(spec), "INVALID_OPTION", /unless "problem".*unknown measure "value"/);
+  expect(measuresOf(await runExperiment({ ...spec, problem: "maxflow" }))).toEqual([{ value: 3 }]);
+});

@@ -245,3 +245,16 @@ describe("against a baseline", () => {
     refuses("report new.jsonl --baseline old.jsonl -o old.jsonl", /overwrite/);
   });
 });
+
+test("answers of separate runs that differ are a finding, unless rounding or a check accounts for it", async () => {
+  const of = (left, right, run = "second") =>
+    findings([
+      measurement("A", around(5), { answer: left, checked: "reference" }),
+      measurement("B", around(1), { answer: right, checked: "reference", run }),
+    ]);
+  expect(await of(5, 7)).toMatch(/^- The records disagree on one \(A answered 5, and B 7\)/);
+  expect(await of(1e12, 1e12 + 1)).toContain("disagree");
+  expect(await of(0.3, 0.31)).toContain("disagree");
+  for (const agreeing of [of(5, 5), of(0.3, 0.1 + 0.2), of(5, 7, "first")])
+    expect(await agreeing).not.toContain("disagree");
+});

@@ -74,7 +74,10 @@ export async function planOf(document: unknown, folder = "."): Promise<Plan> {
     : await drawnCells(problem, families, points);
   refuseTwins(cells.map(cellKey), "instances or families");
   const measures = namedMeasures(spec.measures).map(([name, definition]): NamedMeasure => [name, locate(definition)]);
-  await meterOf(problem, measures, points);
+  await meterOf(problem, measures, points).catch((error: unknown) => {
+    const isAssumed = !spec.problem && typeof spec.instances?.[0] === "string";
+    throw isAssumed ? placed(error, 'files are matrices for π unless "problem" says otherwise') : error;
+  });
   const code = await codeOf(problemChoice, measures);
   const plan = {
     name: spec.name ?? [...new Set(cells.map(({ family }) => family))].join(", "),

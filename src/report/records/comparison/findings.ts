@@ -1,5 +1,6 @@
 import { groupBy } from "../../../base/arrays.js";
 import { counted } from "../../../base/text.js";
+import { isClose } from "../../../lab/problems/parts/answers.js";
 import type { Measurement } from "../../../lab/records.js";
 import { listed } from "../../terminal.js";
 import { type Estimate, extentOf, geometricMean, rounded, times } from "../statistics.js";
@@ -23,6 +24,26 @@ export function wrongFindings(records: readonly Measurement[]): string[] {
     ([solver, own]) =>
       `${solver} gave a wrong answer on ${named(own.map(({ instance }) => instance.name))}, and has no time there.`,
   );
+}
+
+/** Records of one run were held against each other by their problem, which may allow several answers. */
+function conflicts(a: Measurement, b: Measurement): boolean {
+  if (a.run !== undefined && a.run === b.run && a.checked && b.checked) return false;
+  const [left, right] = [a.answer as number, b.answer as number];
+  return Number.isInteger(left) && Number.isInteger(right) ? left !== right : !isClose(left, right, 0);
+}
+
+/** Records from separate runs may each pass as right, and still differ. */
+export function conflictFindings(records: readonly Measurement[]): string[] {
+  const answered = records.filter(({ status, answer }) => status === "ok" && typeof answer === "number");
+  const lines = [...groupBy(answered, ({ instance }) => instanceKey(instance)).values()].flatMap(([first, ...rest]) => {
+    const other = rest.find((record) => conflicts(first, record));
+    return other
+      ? `${first.instance.name} (${first.solver} answered ${first.answer}, and ${other.solver} ${other.answer})`
+      : [];
+  });
+  const warning = "Unless the problem allows several answers, one is wrong or the instance changed between runs.";
+  return lines.length > 0 ? [`The records disagree on ${named(lines)}. ${warning}`] : [];
 }
 
 export function fieldFindings(field: Field, isOneOfTwo: boolean): string[] {

@@ -5,7 +5,7 @@ import { type Block, list, type Part, renamed, section } from "../document.js";
 import { baselineBlocks } from "./baseline.js";
 import { type Field, fieldsOf } from "./field.js";
 import { hasSizes, profileFigure, scalingFigure } from "./figures.js";
-import { fieldFindings, troubleLines, wrongFindings } from "./findings.js";
+import { conflictFindings, fieldFindings, troubleLines, wrongFindings } from "./findings.js";
 import { distinct, namedApart } from "./heats.js";
 import { methodBlocks } from "./method.js";
 import { costsTable, exponentsTable, ratiosTable, timesTable } from "./tables.js";
@@ -23,7 +23,7 @@ export function comparisonPart(given: readonly Measurement[], baseline: readonly
   return {
     title: `Solvers compared: ${answer}`,
     blocks: [
-      list([...wrongFindings(records), ...findings, ...(isSplit ? [APART] : [])]),
+      list([...wrongFindings(records), ...conflictFindings(records), ...findings, ...(isSplit ? [APART] : [])]),
       ...baselineBlocks(distinct(given), baseline),
       ...fields.flatMap((field) =>
         isSplit && field.isWhole ? ofWholeProcesses(fieldBlocks(field, unit)) : fieldBlocks(field, unit),

@@ -24,12 +24,16 @@ export function experimentPart(trials: readonly Trial[]): Part {
   const title = fixed ? `${name} (${fixed})` : name;
   // Probabilities share an axis, and every other measure needs its own.
   const plots = [shares, ...measures.filter((measure) => !shares.includes(measure)).map((measure) => [measure])];
+  const older = trials.filter(({ solver }) => solver === undefined).length;
   const method = sentences(
     families[0] !== GIVEN &&
       `${families.length > 1 ? "Families" : "Family"} ${listed(families, String, Infinity)}${fixed && ` with ${fixed}`}.`,
     `Experiment ${experiment}; ${counted(trials.length, "trial")}.`,
     solvers.length > 1 && `${listed(solvers, String, Infinity)} got the same instances.`,
     solvers.length === 1 && solvers[0] && `The solver is ${solvers[0]}.`,
+    older > 0 &&
+      older < trials.length &&
+      `Permflow 0.1 ran ${grouped(older)} of the trials, so their counts of work and times are of its solver's older code.`,
     checksOf(trials),
   );
   const blocks: Block[] = [
