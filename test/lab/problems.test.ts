@@ -184,3 +184,10 @@ test("a network without a flow has no cost to measure", async () => {
   const network = await problem.adopt("p min 2 0\nn 1 1\nn 2 -1\n");
   expect(problem.measures.cost(network, await problem.solver(problem.solverNames[0]).attempt(network))).toBeNaN();
 });
+
+test.each([
+  ["p max 2 0\nn 1 s\nn 2 t\n", /not a matrix; give --problem maxflow/],
+  ["p min 2 0\n", /not a matrix; give --problem mincost/],
+])("a network that is given for a matrix names the flag: %j", async (text, advice) => {
+  await expect((await loadProblem("pi")).read(text)).rejects.toThrow(advice);
+});

@@ -1,3 +1,4 @@
+import { PermflowError } from "../../../base/errors.js";
 import { readMatrix } from "../../../formats/read.js";
 import type { Source } from "../../../formats/source.js";
 import { WRITERS } from "../../../formats/write.js";
@@ -14,7 +15,15 @@ function nonEmpty(matrix: Matrix): Matrix {
   return matrix;
 }
 
-const read = async (source: Source): Promise<Matrix> => nonEmpty((await readMatrix(source)).matrix);
+/** For a network, the reader advises a command. In the lab, the problem of the same name is wanted. */
+function adviseProblem(error: unknown): never {
+  if (!(error instanceof PermflowError)) throw error;
+  const advice = 'give --problem $1, or "problem": "$1" in a spec';
+  throw new PermflowError(error.code, error.message.replace(/(?<=not a matrix; )(\w+) reads it$/, advice));
+}
+
+const read = async (source: Source): Promise<Matrix> =>
+  nonEmpty((await readMatrix(source).catch(adviseProblem)).matrix);
 
 /** The command line is a bundle, so a module that imports permflow has a `Matrix` class of its own. */
 const isMatrixLike = (value: unknown): value is Matrix => typeof (value as Matrix | undefined)?.toRows === "function";
