@@ -2,15 +2,18 @@
 // docs/crosscheck.md names, so a later version that has mended one is passed over.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { crosscheck } from "../../src/lab/index.js";
 import { ROOT, workspace } from "../support/cli.js";
 
 const { path } = workspace();
 /** Limits that even a very slow machine keeps. */
 const PATIENT = { timeout: 120, shrinkTime: 600 };
+vi.setConfig({ testTimeout: 1_800_000 });
+/** A version manager's wrapper can take longer to start than Python itself. */
+const PYTHON = spawnSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" }).stdout.trim();
 const source = (name) => join(ROOT, "test/system/programs", name);
-const python = (name, method = "") => `python3 '${source(name)}' ${method}`;
+const python = (name) => `'${PYTHON}' '${source(name)}'`;
 const fails = (command, input, right) =>
   spawnSync("sh", ["-c", `exec ${command}`], { input, encoding: "utf8", timeout: 10_000 }).stdout.trim() !== right;
 
@@ -57,6 +60,6 @@ test.each([
   ["mincost", "bellman_ford", { decimals: true }],
   ["mincut", "stoer_wagner", { decimals: true }],
 ])("a plain Python program for %s is cleared", async (problem, method, options) => {
-  const external = python("plain.py", method);
+  const external = `'${PYTHON}' -S '${source("plain.py")}' ${method}`;
   expect((await crosscheck({ problem, external, ...options, ...PATIENT })).finding).toBeNull();
 });
