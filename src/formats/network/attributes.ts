@@ -1,5 +1,6 @@
 // Finds the attribute that holds a problem's capacities, costs, bounds or supplies, and reads its numbers.
 import { PermflowError } from "../../base/errors.js";
+import { isFraction } from "../../base/rational.js";
 import { show } from "../../base/text.js";
 import { type Amounts, emptyAmounts } from "../../flow/network/amounts.js";
 import { isInfinite } from "../cells.js";
@@ -103,7 +104,9 @@ export function readAmounts(file: NetworkFile, quantity: Quantity, attribute: st
         ? storeValue(amounts, index, fallback, signed)
         : file.typed && typeof value === "string" && !isInfinite(value)
           ? `is ${show(value)}, not a number`
-          : storeValue(amounts, index, value, signed);
+          : attribute === "label" && typeof value === "string" && isFraction(value.trim())
+            ? `is ${show(value)}, which could be a flow and a capacity; leave one number in each label`
+            : storeValue(amounts, index, value, signed);
     if (!fault) continue;
     const advice = quantity.fallbackFlag && isMissing(value) ? `; ${quantity.fallbackFlag} gives it one` : "";
     const cause = `the ${show(attribute)} of ${itemName(file, quantity, index)} ${fault}`;

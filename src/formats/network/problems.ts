@@ -2,6 +2,7 @@
 import { flagsOf } from "../../base/arrays.js";
 import { addDecimals, type Decimal, decimalOf } from "../../base/decimal.js";
 import { PermflowError } from "../../base/errors.js";
+import { textOf } from "../../base/exact-text.js";
 import { show } from "../../base/text.js";
 import type { CostProblem } from "../../flow/cheapest/problem.js";
 import type { CutProblem } from "../../flow/cuts/result.js";
@@ -12,7 +13,7 @@ import type { NetworkFile } from "./network-file.js";
 import type { NetworkOptions } from "./options.js";
 import { type Ends, endsOf } from "./terminals.js";
 import { undirectedIfSymmetric } from "./undirected.js";
-import { plainText, storeValue, valueAt } from "./values.js";
+import { storeValue, valueAt } from "./values.js";
 
 /** A problem that remembers its file, which has the labels, the other attributes and the reader's notes. */
 export type FromFile<Problem> = Problem & { readonly file: NetworkFile };
@@ -153,7 +154,7 @@ export function suppliesOf(file: NetworkFile, { supply, demand }: NetworkOptions
     if (!Number.isFinite(net.values[node])) continue;
     const { digits, exponent } = exactly(demands, node);
     net.exact.delete(node);
-    storeAmountText(net, node, plainText(addDecimals(exactly(supplies, node), { digits: -digits, exponent })), true);
+    storeAmountText(net, node, textOf(addDecimals(exactly(supplies, node), { digits: -digits, exponent })), true);
   }
   return net;
 }

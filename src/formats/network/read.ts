@@ -45,10 +45,20 @@ const fromTable: Reader = async (opened, options) =>
 const fromMatrix: Reader = async (opened, options) =>
   networkOfMatrix(await readCells(opened, matrixOptionsOf(options), "amounts"));
 
+/** Bare numbers that are no JSON may be an array as NumPy prints it, which the matrix reader takes. */
+function graphIn(json: string, notes: string[]): NetworkFile | undefined {
+  try {
+    return readJsonGraph(json, notes);
+  } catch (error) {
+    if (/["{]/.test(json) || !/not valid JSON/.test(messageOf(error))) throw error;
+    return undefined;
+  }
+}
+
 /** JSON that is no graph may still be a matrix. */
 async function readJson(text: string, notes: string[], options: NetworkOptions): Promise<NetworkFile> {
   const json = withoutPythonWords(text);
-  const graph = readJsonGraph(json, notes);
+  const graph = graphIn(json, notes);
   if (graph) return graph;
   const cells = await readMatrixJson(json, { ...matrixOptionsOf(options), purpose: "amounts" }).catch((error) => {
     const what = 'JSON that is not a graph, with lists "nodes" and "edges", nor a matrix';

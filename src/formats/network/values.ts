@@ -1,7 +1,10 @@
-import { type Decimal, decimalText, isDecimal, parseDecimal, placesOf, scaled } from "../../base/decimal.js";
-import { isFraction } from "../../base/rational.js";
+import { type Decimal, decimalText, isDecimal, parseDecimal } from "../../base/decimal.js";
+import { textOf as plainText } from "../../base/exact-text.js";
+import { isFraction, parseRational, type Rational } from "../../base/rational.js";
 import { show } from "../../base/text.js";
 import { type Amounts, storeAmount, storeAmountText } from "../../flow/network/amounts.js";
+
+export { plainText };
 
 /** A number that a double would round, as it was written. */
 export class LongNumber {
@@ -25,6 +28,7 @@ export type Column = Amounts | Value[];
 
 /** Up to 15 digits survive a double. */
 const SHORT_NUMBER = /^[+-]?(?=\.?\d)(?![\d.]{16})\d*\.?\d*(e[+-]?\d\d?)?$/i;
+const MOST_PLACES = 300;
 const NO_VALUE = /^\s*(|[+-]?nan|na|n\/a|#n\/a|null|none|<na>)\s*$/i;
 
 /** The number that a text spells, or else the text itself. */
@@ -43,11 +47,6 @@ export function isMissing(value: Value): boolean {
   return (
     value === undefined || value === null || Number.isNaN(value) || (typeof value === "string" && NO_VALUE.test(value))
   );
-}
-
-export function plainText(decimal: Decimal): string {
-  const places = placesOf([decimal]);
-  return decimalText(scaled(decimal, places), places);
 }
 
 export function valueAt(column: Column, index: number): Value {
@@ -73,8 +72,14 @@ export function amountText({ values, exact }: Amounts, index: number): string {
 export function storeValue(amounts: Amounts, index: number, value: Value, signed: boolean): string | undefined {
   const number = typeof value === "string" ? numberOrText(value) : value;
   if (number instanceof LongNumber) return storeAmountText(amounts, index, number.text, signed);
-  if (typeof number === "string" && isFraction(number))
-    return `is the fraction ${number}; a network takes decimals, so scale all its amounts`;
+  if (typeof number === "string" && isFraction(number)) {
+    const { digits, over = 1n } = parseRational(number) as Rational;
+    // A denominator of twos and fives divides a power of ten that has as many zeros as it has bits.
+    const places = Math.min(over.toString(2).length, MOST_PLACES);
+    const whole = digits * 10n ** BigInt(places);
+    if (whole % over === 0n) return storeAmountText(amounts, index, decimalText(whole / over, places), signed);
+    return `is the fraction ${show(number)}, which no decimal holds; multiply every amount by a common denominator, and divide the answer by it`;
+  }
   if (number instanceof Compound) return `is ${number.description}, not a number`;
   return number === null ? `is ${show(number)}, not a number` : storeAmount(amounts, index, number, signed);
 }

@@ -39,7 +39,11 @@ export function dropSpacing(body: Body): void {
   };
 
   const spare = columns.length < body.columns.length ? full[0] : undefined;
-  if (header || !keep(spare, "column")) body.columns = columns;
+  if (header || !keep(spare, "column")) {
+    if (spare && !header && table.context.purpose === "costs" && !table.context.emptyLines)
+      table.notes.push("an empty column was taken for spacing; --empty-lines keep makes it a forbidden one");
+    body.columns = columns;
+  }
   const isEmpty = (row: Row): boolean => extentOf(row) === 0;
   const delimited = body.rows.filter((row) => !isEmpty(row) || row.cells.length > 1);
   const footer = new Set(footerOf(body, blankZeros));

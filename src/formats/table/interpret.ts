@@ -1,3 +1,4 @@
+import { range } from "../../base/arrays.js";
 import { malformed, PermflowError } from "../../base/errors.js";
 import type { Cells } from "../cells.js";
 import type { Layout } from "../options.js";
@@ -8,7 +9,7 @@ import { withFractions } from "./fractions.js";
 import { readGrid } from "./grid.js";
 import { isWhole, lexiconOf, textsAmong } from "./lexicon.js";
 import { holdsLists, readLists } from "./lists.js";
-import { allDifferent, ambiguous, columnOf, contentOf, type Row, type Table, widthOf } from "./table.js";
+import { allDifferent, ambiguous, columnOf, contentOf, ignoreFlag, type Row, type Table, widthOf } from "./table.js";
 import { withoutMargin, withoutTitles } from "./titles.js";
 import { namesAnEnd, namesARole } from "./words.js";
 
@@ -46,6 +47,18 @@ function refuseBareTriples([sizes, ...entries]: readonly Row[]): void {
   );
 }
 
+/** A rota may give each name a team or a role. As an edge list, it would lose all its marks. */
+function refuseTwoLabels(table: Table, [header, ...body]: readonly Row[]): void {
+  const { isBinary } = lexiconOf(table);
+  const names = [0, 1].find((column) => allDifferent(columnOf(body, column)));
+  const marks = range(widthOf([header]))
+    .slice(2)
+    .filter((column) => columnOf(body, column).every(isBinary) && columnOf(body, column).some(Boolean));
+  if (names === undefined || marks.length < 2) return;
+  const cause = "the table could be a grid with two columns of labels, or an edge list of those two";
+  throw ambiguous(header, cause, `${ignoreFlag(table, [1 - names])} or --layout edges`);
+}
+
 function layoutOf(table: Table, rows: readonly Row[]): Layout {
   const { context } = table;
   const lexicon = lexiconOf(table);
@@ -66,7 +79,10 @@ function layoutOf(table: Table, rows: readonly Row[]): Layout {
   if (allDifferent(columnOf(rest, 0)) && columnOf(rest, 2).some((cell) => seconds.has(cell))) return "grid";
   const namedTargets = textsAmong(rest.length > 0 ? targets : [second], lexicon).length;
   if (2 * namedTargets > Math.max(targets.filter((cell) => cell !== "").length - 1, 0)) {
-    return width <= 3 || (namesARole(corner) && namesARole(second)) ? "edges" : "grid";
+    if (width <= 3) return "edges";
+    if (!namesARole(corner) || !namesARole(second)) return "grid";
+    refuseTwoLabels(table, rows);
+    return "edges";
   }
   if (width > 3) return "grid";
 

@@ -30,7 +30,7 @@ export function holdsLists(table: Table, rows: readonly Row[]): boolean {
   const leading = new Set(lists.map(([name]) => name));
   const later = lists.flatMap((names) => names.slice(1));
   const overlap = later.some((name) => leading.has(name));
-  if (!overlap && allDifferent(later)) return false;
+  if (!overlap && allDifferent(later) && !body.some(({ cells }) => cells[1]?.includes(";"))) return false;
   if (!crowded && overlap) return true;
   const row = crowded ?? rows[lists.findLastIndex((names) => names.length > 1)];
   const cause = `${show(namesIn(row, split).join(", "))} could be a list of columns, or one column and more about it`;

@@ -17,6 +17,8 @@ interface Side<Line, Across> {
   readonly across: readonly Across[];
   /** Undefined if the side has no labels. */
   labelOf(line: Line): string | undefined;
+  /** The labels of the other side. A line that bears one is a node or a state, whatever its values. */
+  readonly twins: readonly (string | undefined)[];
   nameOf(line: Line): string;
   place(line: Line, across: Across): [Row, number];
 }
@@ -38,21 +40,32 @@ export function dropTotals(body: Body, valueAt: ValueReader): void {
   const columnLabel = (column: number): string | undefined => header && (header.cells[column] ?? "");
   // The corner between two totals may be empty, and is no evidence.
   const endsInTotal = columns.length > 1 && mentionsATotal(columnLabel(columns[columns.length - 1]) ?? "");
-  body.rows = withoutTotal(table, valueAt, {
+  const rowSide: Side<Row, number> = {
     lines: rows,
     across: endsInTotal ? columns.slice(0, -1) : columns,
     labelOf: rowLabel,
+    twins: columns.map(columnLabel),
     nameOf: (row) => (rowLabel(row) ? `the row ${show(rowLabel(row))}` : `line ${row.line}`),
     place: (row, column) => [row, column],
-  });
-  body.columns = withoutTotal(table, valueAt, {
+  };
+  const columnSide: Side<number, Row> = {
     lines: columns,
-    across: body.rows,
+    across: rows,
     labelOf: columnLabel,
+    twins: rows.map(rowLabel),
     nameOf: (column) =>
       columnLabel(column) ? `the column ${show(columnLabel(column))}` : `column ${originOf(table, column) + 1}`,
     place: (column, row) => [row, column],
-  });
+  };
+  // Margins may share any name, but then both add up.
+  const endsInSums = <Line, Across>(side: Side<Line, Across>): boolean =>
+    evidenceOf(table, valueAt, side, side.lines[side.lines.length - 1]).addsUp;
+  const lastLabel = rowSide.twins.at(-1);
+  const areMargins =
+    !!lastLabel && lastLabel === columnSide.twins.at(-1) && endsInSums(rowSide) && endsInSums(columnSide);
+  const twinsOf = ({ twins }: Pick<typeof rowSide, "twins">): typeof twins => (areMargins ? twins.slice(0, -1) : twins);
+  body.rows = withoutTotal(table, valueAt, { ...rowSide, twins: twinsOf(rowSide) });
+  body.columns = withoutTotal(table, valueAt, { ...columnSide, across: body.rows, twins: twinsOf(columnSide) });
 }
 
 /** Whether a label is missing among others, or has a word such as Count in it. */
@@ -74,9 +87,10 @@ function withoutTotal<Line, Across>(
     const { addsUp, sums, isAlone } = evidence;
     const named = namesATotal(labelOf(line) ?? "");
     const holdsCounts = isAlone && labelOf(line) !== undefined && context.purpose !== "costs";
+    const isTwin = !!labelOf(line) && !named && !hintsAtTotal(labelOf(line)) && side.twins.includes(labelOf(line));
     const isTotal =
       (line === last && ((named && addsUp) || holdsCounts)) ||
-      showsTotal(evidence, labelOf(line), lines.length - 1, context.purpose);
+      (!isTwin && showsTotal(evidence, labelOf(line), lines.length - 1, context.purpose));
     const isDoubtful = line === last && (named || (addsUp && sums > 1 && labelOf(line) !== undefined));
     if (isTotal || (isDoubtful && again && context.totals === "drop")) {
       const cause = addsUp ? "adds up the others" : "was taken for a total";

@@ -60,6 +60,26 @@ test.each([
   ["pandas' numbered matrix", ",0,1,2|0,0,5,0|1,0,0,3|2,0,0,0", numbered(0, 2)],
   ["the same without its index", "0,1,2|0,5,0|0,0,3|0,0,0", numbered(0, 2)],
   ["R's matrix", "s a t|s 0 5 0|a 0 0 3|t 0 0 0", ST],
+  [
+    "a sink whose column adds up the others",
+    ",s,a,b,c,t|s,0,0,0,1.5,1.5|a,0,0,1,1,2|b,0,1,0,1,2|c,0,1,1,0,2|t,0,0,0,0,0",
+    ST,
+  ],
+  [
+    "a source whose row adds up the others",
+    ",s,a,b,c,t|s,0,2,2,2,1.5|a,0,0,1,1,.5|b,0,1,0,1,.5|c,0,1,1,0,.5|t,0,0,0,0,0",
+    ST,
+  ],
+  ["margins of one name", ",s,a,b,t,Rand|s,0,1,1,1,3|a,0,0,1,1,2|b,0,1,0,1,2|t,0,0,0,0,0|Rand,0,2,2,3,7", ST],
+  ["a matrix with row labels alone", "s,0,5,0|a,0,0,3|t,0,0,0", ST],
+  ["headings that count from 1", "1,2,3|0,5,0|0,0,3|0,0,0", numbered(1, 3)],
+  ["a sink's blank row", ",5,,|,,3,|,,,7|,,,", numbered(1, 4)],
+  ["an unbounded diagonal", "inf,5,0|0,inf,3|0,0,inf", numbered(1, 3)],
+  ["four arcs of four numbers", "1,2,5,1|2,3,2,1|1,3,1,2|3,4,9,1", numbered(1, 4, { capacity: "3" })],
+  ["R's own headings", "V1,V2,V3|1,2,5|2,3,2|1,3,1", numbered(1, 3, { capacity: "V3" })],
+  ["a printed array", "[[0. 5. 0.]| [0. 0. 3.]| [0. 0. 0.]]", numbered(1, 3)],
+  ["a printed array of integers", "[[0 5 0]| [0 0 3]| [0 0 0]]", numbered(1, 3)],
+  ["fractions that are decimals", "from,to,capacity|s,t,23/8|s,t,3/24", ST],
   ["a JSON matrix", "[[0,Infinity,0],[0,0,3],[0,0,0]]", numbered(1, 3)],
   ["repeated entries", `${BANNER} real general|2 2 2|1 2 1.5|1 2 1.5`, numbered(1, 2)],
   ["a symmetric matrix", `${BANNER} integer symmetric|2 2 1|2 1 3`, numbered(1, 2)],
@@ -87,7 +107,8 @@ test.each([
   ["from,to,capacity|s,a,5|a", ST, "MALFORMED_FILE", /line 3: "a" does not name two nodes/],
   ["from,to,capacity|s,a,5|a,t,3,5", ST, "MALFORMED_FILE", /line 3: 4 cells/],
   ["from,to,capacity|s,a,5|a,t,-", ST, "INVALID_CAPACITY", /line 3 .* "-", not a number/],
-  ["from,to,capacity|s,a,5|a,t,1/3", ST, "INVALID_CAPACITY", /fraction 1\/3/],
+  ["from,to,capacity|s,a,5|a,t,1/3", ST, "INVALID_CAPACITY", /fraction "1\/3".*common denominator/],
+  ["from,to,label|s,t,3/5", { ...ST, capacity: "label" }, "INVALID_CAPACITY", /a flow and a capacity/],
   ["from,to,capacity|s,t,5", { ...ST, capacity: "capcity", defaultCapacity: 1 }, "INVALID_CAPACITY", /"capcity"/],
   ["from,to,capacity|s,t,5", { ...ST, defaultCapacity: -1 }, "INVALID_OPTION", /negative/],
   [`${BANNER} integer general|2 3 1|1 2 3`, numbered(1, 2), "INVALID_INPUT", /2 × 3.* square/],
@@ -144,3 +165,7 @@ test("costs, bounds and supplies come from their usual attributes, or from those
     /"cost" of the arc on line 3 .* is missing/,
   );
 });
+
+test.each(["\n", "\r", "\r\n"])("a list past the limit is refused, with lines that end in %j", (end) =>
+  expectError(() => readNetworkFile(`s,t,1${end}`.repeat(2_000_001)), "LIMIT_EXCEEDED", /2,000,000 lines/),
+);

@@ -10,6 +10,8 @@ import { freeName } from "../write/fields.js";
 const SMALL_WHOLE = /^-?(0|[1-9]\d{0,14})$/;
 /** Such as a postcode, which is text. */
 const LEADING_ZERO = /^0\d+$/;
+/** Such a number shows the table's decimal mark, since its digits are not in threes. */
+const SHOWS_MARK = /^-?\d+[.,](\d\d?|\d{4,})$/;
 
 /** A column goes by its heading, or else by its number. */
 export function headingsOf(header: Row | undefined, width: number): string[] {
@@ -30,8 +32,13 @@ export function setAttributes(
   columns: Columns,
 ): void {
   const isSpelt = (cell: string, column: number): boolean =>
-    names.has(column) && !SMALL_WHOLE.test(cell) && !LEADING_ZERO.test(cell) && typeOf(cell) === "number";
+    names.has(column) &&
+    (SHOWS_MARK.test(cell) || (!SMALL_WHOLE.test(cell) && !LEADING_ZERO.test(cell) && typeOf(cell) === "number"));
+  const telling = rows.findIndex(({ cells }) =>
+    cells.some((cell, column) => names.has(column) && SHOWS_MARK.test(cell)),
+  );
   const numbers = rows
+    .slice(0, telling < 0 ? undefined : telling + 1)
     .filter(({ cells }) => cells.some(isSpelt))
     .map((row) => ({ ...row, cells: row.cells.map((cell, column) => (isSpelt(cell, column) ? cell : "")) }));
   const read = valueReader(table, numbers, 0);

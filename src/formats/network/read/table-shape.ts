@@ -25,13 +25,19 @@ function holdsEntries(rows: readonly Row[], firstColumn: number): boolean {
   return rows.slice(0, SAMPLE).every(({ cells }) => cells.slice(firstColumn, SAMPLE).every(isEntry));
 }
 
+const hasEmptyDiagonal = (rows: readonly Row[], firstColumn = 0): boolean =>
+  holdsEntries(rows, firstColumn) && rows.every(({ cells }, row) => isZero(cells[firstColumn + row]));
+
 /**
- * Three columns of numbers could be arcs too, but a network's matrix has nothing on its diagonal. A larger square is a
- * matrix despite a stray word, which its reader then points out.
+ * Three columns of numbers could be arcs too, but a network's matrix has nothing on its diagonal, and nodes have whole
+ * numbers. A larger square is a matrix despite a stray word, which its reader then points out.
  */
 function isSquare(rows: readonly Row[], width: number): boolean {
   if (rows.length !== width) return false;
-  if (width <= 3) return holdsEntries(rows, 0) && rows.every(({ cells }, row) => isZero(cells[row]));
+  if (width <= 3) {
+    const couldBeEnds = ({ cells }: Row): boolean => cells.slice(0, 2).every((cell) => Number.isInteger(Number(cell)));
+    return hasEmptyDiagonal(rows) || (holdsEntries(rows, 0) && !rows.every(couldBeEnds));
+  }
   const sample = rows.slice(0, 100).map(({ cells }) => cells.slice(0, 100));
   return 10 * sample.flat().filter((cell) => !isEntry(cell)).length < sample.length ** 2;
 }
@@ -51,16 +57,27 @@ function isLabelled(first: Row, body: readonly Row[], width: number, namesEnds: 
 }
 
 /** The options with which the table is read as a matrix, or undefined if it is a list of arcs. */
-export function gridOptions(rows: readonly Row[], options: NetworkOptions): NetworkOptions | undefined {
+export function gridOptions(table: Table, rows: readonly Row[], options: NetworkOptions): NetworkOptions | undefined {
   const { layout, ends, format, rowLabels, header } = options;
   if (layout === "edges" || format === "edges" || ends !== undefined) return undefined;
+  // Only a list has columns of amounts to pick from.
+  if (layout === undefined && [options.capacity, options.cost].some((column) => isWhole(column ?? "")))
+    return undefined;
   const [first, body] = [rows[0], rows.slice(1)];
   const width = widthOf(rows, ({ cells }) => cells.length);
   const namesEnds = endsByName(first.cells) !== undefined;
   if (header !== false && isLabelled(first, body, width, namesEnds)) return { header: true, rowLabels: true };
-  const isHeaded = header ?? (countsColumns(first) || !first.cells.some(isNumber));
+  const isHeaded = header ?? (countsColumns(first) || countsColumns(first, 1) || !first.cells.some(isNumber));
   if (!namesEnds && isHeaded && isSquare(body, width)) return { header: true, rowLabels: false };
   if (!namesEnds && header !== true && isSquare(rows, width)) return { header: false, rowLabels: false };
+  if (!namesEnds && header !== true) {
+    if (width > 3 && rows.length === width - 1 && allDifferent(columnOf(rows, 0)) && hasEmptyDiagonal(rows, 1))
+      return { header: false, rowLabels: true };
+    // Where zeros are blank, so is the whole row of a sink.
+    const lines = rows.length < width ? table.rows.filter(({ cells }) => cells.length === width) : [];
+    if (lines.length === width && hasEmptyDiagonal(lines))
+      return { header: false, rowLabels: false, emptyLines: "keep" };
+  }
   return layout === "grid" || rowLabels !== undefined ? {} : undefined;
 }
 
@@ -88,7 +105,8 @@ export function hasHeader([first, ...rest]: readonly Row[]): boolean {
 }
 
 /** pandas heads columns without names 0, 1, 2. */
-const countsColumns = ({ cells }: Row): boolean => cells.every((cell, column) => cell === String(column));
+const countsColumns = ({ cells }: Row, from = 0): boolean =>
+  cells.every((cell, column) => cell === String(from + column));
 
 /** The columns of the tails and of the heads. Under unknown headings they are the two that have names in common. */
 export function endColumns(
@@ -113,7 +131,14 @@ export function endColumns(
     cellsOf[column].every((cell) => isWhole(cell) || !isNumber(cell));
   const candidates = range(Math.min(headings.length, SAMPLE / 20)).filter(holdsNames);
   if (candidates.length === 2 || headings.length === 2) return headings.length === 2 ? [0, 1] : candidates;
-  if (headings.length === 3 && candidates.length === 3 && cellsOf[2].every(isWhole) && cellsOf[0].some(isName))
+  // R and pandas make up headings such as V1, V2, V3.
+  const areMadeUp = headings.every((heading) => /^[VX]?\d$/.test(heading));
+  if (
+    headings.length === 3 &&
+    candidates.length === 3 &&
+    cellsOf[2].every(isWhole) &&
+    (areMadeUp || cellsOf[0].some(isName))
+  )
     return [0, 1];
   const pairs = candidates.flatMap((left) => {
     const names = new Set(cellsOf[left]);

@@ -28,14 +28,16 @@ const MOST_HEADINGS = 5;
 const MAX_LINES = 2_000_000;
 /** A longer list was written by a program, so names that look alike are meant to differ. */
 const MOST_TYPED_ROWS = 50_000;
-const LINE_FEED = 10;
+/** A line ends in a line feed, a return, or both. */
+const LINE_ENDS = [10, 13];
 
 /** Counts the lines as they come, since a table is held whole before its arcs are known. */
 async function* withinLimit(chunks: Chunks): Chunks {
-  let lines = 0;
+  const lines = LINE_ENDS.map(() => 0);
   for await (const chunk of chunks) {
-    for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) lines++;
-    if (lines > MAX_LINES) {
+    for (const [kind, end] of LINE_ENDS.entries())
+      for (let at = chunk.indexOf(end); at >= 0; at = chunk.indexOf(end, at + 1)) lines[kind]++;
+    if (Math.max(...lines) > MAX_LINES) {
       throw new PermflowError(
         "LIMIT_EXCEEDED",
         `the table is past the limit of ${grouped(MAX_LINES)} lines; DIMACS takes larger networks`,
@@ -68,10 +70,10 @@ function networkOfTable(raw: Table, options: NetworkOptions): NetworkFile {
   const rows = withoutSizeLine(withoutUpperHeadings(contentOf(table), table), table.notes);
   if (widthOf(rows) < 2)
     throw unknownFormat(rows.length === 0 ? "empty" : "in no format that holds a network", networkFormats);
-  const grid = gridOptions(rows, options);
+  const grid = gridOptions(table, rows, options);
   if (!grid) return readArcs(table, arcListOf(table, rows, options), options);
-  const { header = grid.header, rowLabels = grid.rowLabels } = options;
-  const cells = interpret({ ...raw, context: { ...raw.context, layout: "grid", header, rowLabels } });
+  const { header = grid.header, rowLabels = grid.rowLabels, emptyLines = grid.emptyLines } = options;
+  const cells = interpret({ ...raw, context: { ...raw.context, layout: "grid", header, rowLabels, emptyLines } });
   return networkOfMatrix(cells);
 }
 
@@ -167,7 +169,7 @@ function listArcs({ context, delimiter, notes }: Table, { body, ends, directions
     }
     const [tail, head] = given.map((end) => (names ? names.number(row, end) : listing.mention(row.cells[end])));
     if (tail === undefined || head === undefined) lone ??= row;
-    else arcs[listing.addArc(tail, head, IS_UNDIRECTED.test(row.cells[directions] ?? ""))] = row;
+    else arcs[listing.addArc(tail, head, directions >= 0 && IS_UNDIRECTED.test(row.cells[directions] ?? ""))] = row;
   }
   for (const name of names?.labels ?? []) listing.addNode(name);
   if (lone) notes.push(`a name alone, as on line ${lone.line}, was read as a node without arcs`);
