@@ -49,6 +49,8 @@ test.each([
   ["sums without a name", ",a,b,c|p,1,1,0|q,0,1,1|,1,2,1", "110 011"],
   ["sums on both sides", ",a,b,c,Shifts|p,1,1,0,2|q,0,1,1,2|Staff,1,2,1,4", "110 011"],
   ["a count that is out of date", ",a,b,c|p,1,1,0|q,0,1,1|Count,2,2,1", "110 011"],
+  ["shares under a count", ",a,b,c|p,x,x,x|q,x,x,|People,2,2,1|Share,100%,100%,50%", "111 110"],
+  ["a name added under a count", ",a,b,c|p,1,1,1|q,1,1,0|People,2,2,1|r,0,0,1", "111 110 001"],
   ["a total under a count", ",a,b,c|p,1,1,0|q,0,1,1|Count,1,2,1|Total,2,4,2", "110 011"],
   ["sums on top", ",a,b,c|Staff,1,2,1|p,1,1,0|q,0,1,1", "110 011"],
   ["numbers under marks", ",a,b,c|p,x,x,|q,,x,x|Needed,2,1,1", "110 011"],

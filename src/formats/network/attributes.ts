@@ -104,8 +104,8 @@ export function readAmounts(file: NetworkFile, quantity: Quantity, attribute: st
         ? storeValue(amounts, index, fallback, signed)
         : file.typed && typeof value === "string" && !isInfinite(value)
           ? `is ${show(value)}, not a number`
-          : attribute === "label" && typeof value === "string" && isFraction(value.trim())
-            ? `is ${show(value)}, which could be a flow and a capacity; leave one number in each label`
+          : /label|flow/i.test(attribute ?? "") && typeof value === "string" && isFraction(value.trim())
+            ? `is ${show(value)}, which could be a flow and a capacity; give the capacity alone`
             : storeValue(amounts, index, value, signed);
     if (!fault) continue;
     const advice = quantity.fallbackFlag && isMissing(value) ? `; ${quantity.fallbackFlag} gives it one` : "";

@@ -10,6 +10,7 @@ import { mentionsATotal, namesATotal, UNCOMPUTED } from "./words.js";
 
 /** With this many lines, and this many sums of two or more terms, other values do not add up by chance. */
 const BEYOND_CHANCE = 3;
+const MOST_AFTER_TOTAL = 2;
 
 /** A grid's rows or its columns, as lines that run across the other side. */
 interface Side<Line, Across> {
@@ -100,6 +101,30 @@ function withoutTotal<Line, Across>(
     }
     const doubt = addsUp ? "adds up the others, perhaps by chance" : "does not add up the others";
     if (isDoubtful) notes.push(`${nameOf(line)} ${doubt}, and was kept; --totals drop leaves it out`);
+  }
+  return again && context.purpose === "pattern" ? withoutInnerTotal(table, valueAt, side) : lines;
+}
+
+/** A line of counts may have a line or two after it: more figures, such as shares, or names that were added later. */
+function withoutInnerTotal<Line, Across>(table: Table, valueAt: ValueReader, side: Side<Line, Across>): Line[] {
+  const { lines, across, labelOf, nameOf, place, twins } = side;
+  const { isBinary } = lexiconOf(table);
+  const holdsMarks = (line: Line): boolean =>
+    across.map((other) => place(line, other)).every(([row, column]) => isBinary(row.cells[column] ?? ""));
+  for (let at = lines.length - 2; at >= Math.max(2, lines.length - 1 - MOST_AFTER_TOTAL); at--) {
+    const label = labelOf(lines[at]);
+    if (label === undefined || twins.includes(label)) continue;
+    const { addsUp, sums, standsOut } = evidenceOf(
+      table,
+      valueAt,
+      { ...side, lines: lines.slice(0, at + 1) },
+      lines[at],
+    );
+    if (!addsUp || !standsOut || sums < 2) continue;
+    const figures = lines.slice(at + 1).filter((line) => !holdsMarks(line));
+    const after = figures.length > 0 ? ` with ${figures.map(nameOf).join(" and ")}` : "";
+    table.notes.push(`${nameOf(lines[at])} adds up those before it, and was left out${after}; --totals keep keeps it`);
+    return lines.filter((line) => line !== lines[at] && !figures.includes(line));
   }
   return lines;
 }

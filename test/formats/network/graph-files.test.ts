@@ -27,7 +27,7 @@ const SAME_NETWORK = {
 test.each(Object.entries(SAME_NETWORK))("%s: any name is just a name", async (_format, text) => {
   expect(await solved(text, ENDS)).toMatchObject({
     value: 2.5,
-    flows: [2.5, -2.5],
+    flows: Float64Array.of(2.5, -2.5),
     sourceSide: ["__proto__", "constructor"],
   });
   expect(Object.keys(Object.prototype)).toEqual([]);
@@ -91,6 +91,7 @@ const ZONES = tntp("<NUMBER OF NODES> 4\n<FIRST THRU NODE> 4\n<NUMBER OF LINKS> 
 
 test.each([
   ["GEXF: a weight that is not declared", gexfOf(valued([["weight", 4]])), WEIGHT, 4],
+  ["GEXF: a weight in another case", gexfOf(valued([["0", 4]]), '<attribute id="0" title="Weight"/>'), WEIGHT, 4],
   ["GEXF: a weight that is left out", gexfOf(valued([]), WEIGHT_TITLE), WEIGHT, 1],
   ["GEXF: a declared weight on the edge itself", gexfOf(valued([], 'weight="3"'), WEIGHT_TITLE), WEIGHT, 3],
   ["GEXF: a weight by its title", gexfOf(valued([["weight", 4]]), WEIGHT_TITLE), { capacity: "Weight" }, 4],
@@ -223,6 +224,9 @@ test.each([
   ["D3: after a simulation", links([{ id: "s" }, { id: "t" }], [[{ id: "s", x: 1 }, { id: "t" }, 3]]), ST, 3],
   ["vis.js", '{"nodes":[{"id":1,"label":"s"},{"id":2,"label":"t"}],"edges":[{"from":1,"to":2,"capacity":3}]}', ST, 3],
   ["records", '[{"source":"s","target":"t","capacity":3}]', ST, 3],
+  ["pandas by columns", '{"from":{"0":"s","1":"a"},"to":{"0":"a","1":"t"},"capacity":{"0":5,"1":3}}', ST, 3],
+  ["pandas' split form", '{"columns":["from","to","capacity"],"index":[0],"data":[["s","t",3]]}', ST, 3],
+  ["a split matrix", '{"columns":["source","sink"],"index":["source","sink"],"data":[[0,3],[0,0]]}', {}, 3],
   ["records with other ends", '[{"u":"s","v":"t","weight":9,"capacity":3}]', ST, 3],
   [
     "Gephi",

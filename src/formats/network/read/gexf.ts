@@ -1,5 +1,6 @@
 import { show } from "../../../base/text.js";
 import type { Opened } from "../../source.js";
+import { bareName } from "../attributes.js";
 import { Columns, Listing } from "../listing.js";
 import type { NetworkFile } from "../network-file.js";
 import type { NetworkOptions } from "../options.js";
@@ -96,8 +97,10 @@ class GexfReader implements XmlReader {
     checkOneGraph(this.#graphs);
     nameAttributes(this.#nodes, listing.names.length, asked);
     nameAttributes(this.#edges, listing.arcCount, asked);
-    // The format has its own weight, and one that is left out is 1.
-    if (asked.has("weight") || listing.arcs.byName.has("weight")) listing.arcs.fill(listing.arcCount, "weight", 1);
+    // The format has its own weight, and one that is left out is 1. But an attribute such as Weight comes before 1s alone.
+    const names = [...listing.arcs.byName.keys()];
+    if (names.includes("weight") || (asked.has("weight") && !names.map(bareName).includes("weight")))
+      listing.arcs.fill(listing.arcCount, "weight", 1);
     if (this.#otherType) {
       const usual = this.#undirected ? "undirected" : "directed";
       notes.push(

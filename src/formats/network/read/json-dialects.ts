@@ -71,7 +71,7 @@ export function dialectOf(document: unknown): Dialect | undefined {
   if (nodes && adjacency && undirected !== undefined) {
     return { ...NETWORKX, nodes, edges: edgesOfAdjacency(nodes, adjacency, undirected), undirected };
   }
-  if (!edges) return dictionaryOfDictionaries(document);
+  if (!edges) return dictionaryOfDictionaries(document) ?? dataFrame(document);
   // Up to version 1.9 it wrote the graph's attributes as a list, and up to 1.11 the ends as places.
   if (undirected !== undefined)
     return { ...NETWORKX, nodes, edges, undirected, byPlace: Array.isArray(document.graph) };
@@ -134,6 +134,27 @@ function holdsTriples(items: readonly unknown[]): items is unknown[][] {
 
 function edgeOfTriple([source, target, third]: unknown[]): Item {
   return { ...(isItem(third) ? third : third !== undefined && { capacity: third }), source, target };
+}
+
+/** A list of arcs as pandas writes it: split into headings and rows, or column by column. */
+function dataFrame(document: Item): Dialect | undefined {
+  const { columns, data } = document;
+  const isSplit = Array.isArray(columns) && Array.isArray(data);
+  const headings = isSplit ? columns.map(String) : Object.keys(document);
+  const ends = endsByName(headings);
+  if (!ends) return undefined;
+  const cellAt = (list: unknown, place: string | number): unknown =>
+    Array.isArray(list) ? list[Number(place)] : fieldOf(list, String(place));
+  const index: unknown[] = isSplit
+    ? data.map((_, row) => cellAt(document.index, row) ?? row)
+    : Object.keys(Object(document[headings[ends[0]]]));
+  // A matrix may have nodes called source and sink too, but its rows are then named, and not numbered.
+  const rows = isSplit ? data : index.map((row) => headings.map((name) => cellAt(document[name], String(row))));
+  const isNumbered = index.length > 0 && index.every((row) => /^\d+$/.test(String(row)));
+  const isSquare = rows.length === headings.length && !rows.some((row) => typeof cellAt(row, ends[0]) === "string");
+  if (!isNumbered || isSquare) return undefined;
+  const edges = rows.map((row) => Object.fromEntries(headings.map((name, column) => [name, cellAt(row, column)])));
+  return { ...PLAIN, description: "pandas JSON", nodes: undefined, edges };
 }
 
 /** NetworkX's `to_dict_of_dicts`. */
