@@ -2,6 +2,7 @@
 import { Command } from "commander";
 import { expect, test } from "vitest";
 import { addReadFlags } from "../../src/cli/matrix-input.js";
+import { readCostTable } from "../../src/formats/read.js";
 import { expectError } from "../support/cases.js";
 import { amountsOf, costsOf, npy, patternOf } from "../support/matrix-files.js";
 import { archive } from "../support/xlsx.js";
@@ -96,6 +97,38 @@ test("among costs an x is asked about, and --blanks forbids by word or by value"
     [-0.5, null],
   ]);
   expect(await costsOf(npy("<f8", [1, 2], [0, 9]), { blanks: "9.0" })).toEqual([[0, null]]);
+});
+
+test("among costs, short names and dashes keep their places, and a slip is pointed out", async () => {
+  expect(await costsOf(lines("who,a,b|x,1,NA|y,3,2"), { blanks: "NA" })).toEqual([
+    [1, null],
+    [3, 2],
+  ]);
+  expect(await costsOf(lines("1,inf|-,2"))).toEqual([
+    [1, null],
+    [null, 2],
+  ]);
+  await expectError(() => costsOf(lines("who,a,b|p,1,4|q,3 EUR,2")), "MALFORMED_FILE", /line 3, column 2: "3 EUR"/);
+});
+
+test.each([
+  [
+    "1,2,|3,4,",
+    [
+      [1, 2, null],
+      [3, 4, null],
+    ],
+  ],
+  [
+    ",|1,2",
+    [
+      [null, null],
+      [1, 2],
+    ],
+  ],
+])("the empty line in the costs %j is told, and can be kept", async (text, costs) => {
+  expect((await readCostTable(lines(text))).notes.join()).toContain("--empty-lines keep");
+  expect(await costsOf(lines(text), { emptyLines: "keep" })).toEqual(costs);
 });
 
 test("fractions that could be dates are values with --no-header", async () => {

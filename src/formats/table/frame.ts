@@ -90,13 +90,10 @@ function areNames(cells: readonly string[], { inside, isBinary, isText, typeOf }
     return lookLikeValues ? undefined : true;
   }
   // Names such as x and y beside a grid of numbers.
-  const namelike = given.some((cell) => usualTypeOf(cell) === "mark");
-  return (
-    namelike &&
-    allDifferent(given) &&
-    !inside.some((cell) => typeOf(cell) === "mark") &&
-    inside.some((cell) => typeOf(cell) === "number")
-  );
+  const namelike = given.some((cell) => usualTypeOf(cell) === "mark" && /\p{L}/u.test(cell));
+  const isMark = (cell: string): boolean =>
+    usualTypeOf(cell) === "mark" || (typeOf(cell) === "mark" && !MISSING.has(cell.toLowerCase()));
+  return namelike && allDifferent(given) && !inside.some(isMark) && inside.some((cell) => typeOf(cell) === "number");
 }
 
 function areDifferentNumbers(cells: readonly string[], { isBinary, typeOf }: Lexicon): boolean {

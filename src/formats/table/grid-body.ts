@@ -34,16 +34,17 @@ export function dropSpacing(body: Body): void {
   const columns = body.columns.filter((column) => !spacing.has(column));
   const blankZeros = !writesZeros(body) && full.some((row) => columns.some((column) => row.cells[column] === ""));
   const keep = (empty: Row | undefined, what: string): boolean => {
-    if (table.context.emptyLines || !empty || !blankZeros) return table.context.emptyLines === "keep";
+    if (table.context.emptyLines || !empty) return table.context.emptyLines === "keep";
+    if (!blankZeros) {
+      if (table.context.purpose === "costs")
+        table.notes.push(`an empty ${what} was taken for spacing; --empty-lines keep makes it a forbidden one`);
+      return false;
+    }
     throw ambiguous(empty, `an empty ${what} could be zeros or spacing`, "--empty-lines keep or --empty-lines skip");
   };
 
   const spare = columns.length < body.columns.length ? full[0] : undefined;
-  if (header || !keep(spare, "column")) {
-    if (spare && !header && table.context.purpose === "costs" && !table.context.emptyLines)
-      table.notes.push("an empty column was taken for spacing; --empty-lines keep makes it a forbidden one");
-    body.columns = columns;
-  }
+  if (header || !keep(spare, "column")) body.columns = columns;
   const isEmpty = (row: Row): boolean => extentOf(row) === 0;
   const delimited = body.rows.filter((row) => !isEmpty(row) || row.cells.length > 1);
   const footer = new Set(footerOf(body, blankZeros));

@@ -79,6 +79,9 @@ function layoutOf(table: Table, rows: readonly Row[]): Layout {
   if (allDifferent(columnOf(rest, 0)) && columnOf(rest, 2).some((cell) => seconds.has(cell))) return "grid";
   const namedTargets = textsAmong(rest.length > 0 ? targets : [second], lexicon).length;
   if (2 * namedTargets > Math.max(targets.filter((cell) => cell !== "").length - 1, 0)) {
+    // Where values matter, a word among numbers is likelier a slip than a name.
+    const hasSlip = context.purpose !== "pattern" && targets.some((cell) => typeOf(cell) === "number");
+    if (hasSlip && !namesARole(second) && allDifferent(columnOf(rest, 0))) return "grid";
     if (width <= 3) return "edges";
     if (!namesARole(corner) || !namesARole(second)) return "grid";
     refuseTwoLabels(table, rows);
