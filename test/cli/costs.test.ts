@@ -80,3 +80,8 @@ test.each([
   write("claim.json", JSON.stringify({ ...JSON.parse(run("mincost claim.min --json").stdout), ...claim }));
   expect(run("verify claim.min claim.json")).toMatchObject({ status: 1, stdout: expect.stringMatching(reason) });
 });
+
+test("a page of assign gives the proof before the table of rounds", () => {
+  output("assign rota.csv --rounds all --html proof.html");
+  expect(read("proof.html")).toMatch(/Why not[\s\S]*Who gets what/);
+});

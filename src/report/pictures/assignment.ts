@@ -36,6 +36,7 @@ export function assignmentHtml(table: CostTable, result: Assignment, name: strin
   return page(
     assignmentHeadline(table, result),
     paragraph(`${describeMatrix(pattern, name, ALLOWED_CELL)}. ${result.transposed ? TRANSPOSED : ""}`),
+    reason && paragraph(reason),
     htmlFigure(assignmentPicture(table, result), `An empty cell is forbidden.${gathered}`),
     result.feasible &&
       result.rounds > 0 && [
@@ -43,6 +44,5 @@ export function assignmentHtml(table: CostTable, result: Assignment, name: strin
         htmlTable([...costedRounds(table, result, ON_A_PAGE)]),
         rest !== "" && paragraph(`… and ${rest}; assign --csv writes them all.`),
       ],
-    reason && paragraph(reason),
   );
 }
