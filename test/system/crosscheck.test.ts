@@ -35,7 +35,7 @@ test("SciPy's overflow is found and shrunk to at most three arcs", async ({ skip
 test("NetworkX's endless simplex is found", async ({ skip }) => {
   const external = python("networkx_mincost.py");
   skip(!fails(external, "p min 2 1\nn 1 -1\nn 2 1\na 2 1 0 6 2.16\n", "2.16"));
-  const { finding } = await crosscheck({ problem: "mincost", decimals: true, external, runs: 60, shrinkTime: 0.001 });
+  const { finding } = await crosscheck({ problem: "mincost", decimals: true, external, shrinkTime: 0.001 });
   expect(finding).toMatchObject({ kind: "hang", input: expect.stringContaining(".") });
 });
 

@@ -227,6 +227,12 @@ function decimalCosts(deal: Deal): Numbers {
   return { capacity: smallNumbers(deal, 1, 20), cost: () => Math.min(cost(), deal.limits.maxCapacity) };
 }
 
+/** Single arcs come first. On those, rounding that stops a search from ending is not hidden by a wrong answer. */
+function smallDecimal(deal: Deal): Sketch {
+  const numbers = decimalCosts(deal);
+  return deal.turn < 24 ? network(deal, 2, [[0, 1]], { ...numbers, used: 1 }) : tangle(deal, deal.size(2, 5), numbers);
+}
+
 /** Quarters are exact in a double, so that no right program finds the supplies out of balance. */
 function inQuarters({ nodeCount, arcs }: Sketch): Sketch {
   return {
@@ -248,7 +254,7 @@ function kind(name: string, count: number, draw: (deal: Deal) => Sketch, disguis
 
 export const COST_CASES: Stages<CostProblem> = [
   [
-    { ...kind("decimal costs", 16, (deal) => tangle(deal, deal.size(2, 5), decimalCosts(deal))), decimals: true },
+    { ...kind("decimal costs", 40, smallDecimal), decimals: true },
     kind("loops, parallel and opposite arcs", 12, (deal) => tangle(deal, deal.size(2, 6), ordinary(deal))),
     kind("single arcs and separate parts", 12, degenerate),
     kind("negative costs", 8, (deal) => tangle(deal, deal.size(2, 6), ordinary(deal, 0.4))),
