@@ -4,8 +4,6 @@ import { isFraction, parseRational, type Rational } from "../../base/rational.js
 import { show } from "../../base/text.js";
 import { type Amounts, storeAmount, storeAmountText } from "../../flow/network/amounts.js";
 
-export { plainText };
-
 /** A number that a double would round, as it was written. */
 export class LongNumber {
   constructor(readonly text: string) {}

@@ -1,6 +1,7 @@
 import { parseDecimal } from "../../../base/decimal.js";
+import { textOf } from "../../../base/exact-text.js";
 import { isRecord } from "../../../base/options.js";
-import { plainText } from "../../../formats/network/values.js";
+
 import type { Answer, Claim } from "../problem.js";
 
 /** Answers that are not whole must agree to the nine digits that a program may fairly print. */
@@ -11,7 +12,7 @@ export const INFEASIBLE = "infeasible";
 /** Decimal text without an exponent or needless zeros. Undefined if it is no number, or an absurdly long one. */
 export function exactText(text: string): string | undefined {
   const decimal = text.length < 1000 && !/[ed][+-]?0*[1-9]\d{3}/i.test(text) ? parseDecimal(text) : undefined;
-  return decimal && plainText(decimal);
+  return decimal && textOf(decimal);
 }
 
 /** Decimal text as a number, or as plain text if a double would round it. Equal values give equal answers. */
