@@ -5,6 +5,8 @@ const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 export default defineConfig({
   test: {
+    // By default a core is left free, which on two cores doubles the wait.
+    maxWorkers: "100%",
     projects: [
       { test: { ...limits, name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/{system,reference}/**"] } },
       { test: { ...limits, name: "system", include: ["test/system/*.test.ts"] } },

@@ -1,6 +1,5 @@
-// Minimum-cost flows with published answers, which are not part of this repository. PERMFLOW_DATA names their folder.
+// Minimum-cost flows with published answers, which are not part of this repository.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { costEngineNames } from "../../src/flow/cheapest/engines.js";
 import { solveCostNetwork } from "../../src/flow/cheapest/solve.js";
@@ -8,15 +7,10 @@ import { readCostProblem } from "../../src/formats/network/read.js";
 import { checkMinimumCost } from "../../src/verify/cheapest.js";
 import { judge } from "../../src/verify/verdict.js";
 import { expectValid } from "../support/cases.js";
+import { referenceLines, referencePath } from "../support/reference.js";
 
-const DATA = process.env.PERMFLOW_DATA;
-if (!DATA) throw new Error("set PERMFLOW_DATA to the folder of the reference data");
-
-const contentOf = (name) => readFileSync(join(DATA, "costs", name), "utf8");
-const entries = contentOf("manifest.jsonl")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+const contentOf = (name) => readFileSync(referencePath("costs", name), "utf8");
+const entries = referenceLines("costs", "manifest.jsonl");
 
 describe.each(costEngineNames)("%s", (engine) => {
   test.each(entries)("$file", async ({ file, feasible, cost }) => {

@@ -1,6 +1,5 @@
-// Published and brute-forced answers, which are not part of this repository. PERMFLOW_DATA names their folder.
+// Published and brute-forced answers, which are not part of this repository.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
 import { solveNetwork } from "../../src/flow/maximum/solve.js";
@@ -20,19 +19,12 @@ import {
 } from "../../src/index.js";
 import { checkMaximumFlow } from "../../src/verify/flow.js";
 import { expectError, expectValid, METHODS } from "../support/cases.js";
+import { referenceLines, referencePath } from "../support/reference.js";
 
-const DATA = process.env.PERMFLOW_DATA;
-if (!DATA) throw new Error("set PERMFLOW_DATA to the folder of the reference data");
-
-const linesOf = (name) =>
-  readFileSync(join(DATA, name), "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
 const files = ["public", "awkward"].flatMap((folder) =>
-  linesOf(`${folder}/manifest.jsonl`).map((entry) => ({
+  referenceLines(`${folder}/manifest.jsonl`).map((entry) => ({
     ...entry,
-    bytes: readFileSync(join(DATA, folder, entry.file)),
+    bytes: readFileSync(referencePath(folder, entry.file)),
   })),
 );
 const isNetwork = ({ file }) => file.startsWith("dimacs/") || file.endsWith(".max");
@@ -69,7 +61,7 @@ describe.each(engineNames)("%s", (engine) => {
 });
 
 test("classes.jsonl", () => {
-  for (const { rowSums, columnSums, min, max } of linesOf("classes.jsonl")) {
+  for (const { rowSums, columnSums, min, max } of referenceLines("classes.jsonl")) {
     const result = analyzeClass(rowSums, columnSums, { witness: true });
     expect(result).toMatchObject({ rowSums, columnSums, min, max });
     expectValid(verifyClass(result));
@@ -77,7 +69,7 @@ test("classes.jsonl", () => {
 });
 
 test("weighted.jsonl", () => {
-  for (const { matrix, value } of linesOf("weighted.jsonl")) {
+  for (const { matrix, value } of referenceLines("weighted.jsonl")) {
     const result = solveWeighted(matrix);
     expect(result.value).toBe(value);
     expectValid(verifyWeighted(matrix, result));
@@ -85,7 +77,7 @@ test("weighted.jsonl", () => {
 });
 
 test("fewest.jsonl", () => {
-  for (const entry of linesOf("fewest.jsonl")) {
+  for (const entry of referenceLines("fewest.jsonl")) {
     const result = fewest(entry.matrix);
     expect(result).toMatchObject({ lower: entry.fewest, upper: entry.fewest, pi: entry.pi });
     expectValid(verifyFewest(entry.matrix, result));

@@ -1,18 +1,10 @@
-// Networks as other programs write them, and published road networks. PERMFLOW_DATA names their folder.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// Networks as other programs write them, and published road networks.
 import { expect, test } from "vitest";
 import { workspace } from "../support/cli.js";
-
-const DATA = process.env.PERMFLOW_DATA;
-if (!DATA) throw new Error("set PERMFLOW_DATA to the folder of the reference data");
+import { referenceLines, referencePath } from "../support/reference.js";
 
 const entriesOf = (folder) =>
-  readFileSync(join(DATA, folder, "manifest.jsonl"), "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line))
-    .map((entry) => ({ ...entry, path: join(DATA, folder, entry.file) }));
+  referenceLines(folder, "manifest.jsonl").map((entry) => ({ ...entry, path: referencePath(folder, entry.file) }));
 
 const reported = entriesOf("reported").filter(({ command }) => command === "maxflow");
 const roads = entriesOf("roads").map(({ source, sink, value, ...entry }) => ({

@@ -1,18 +1,10 @@
-// Matrices and tables of the kinds that users of other tools report. PERMFLOW_DATA names their folder.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// Matrices and tables of the kinds that users of other tools report.
 import { expect, test } from "vitest";
 import { workspace } from "../support/cli.js";
+import { referenceLines, referencePath } from "../support/reference.js";
 
-const DATA = process.env.PERMFLOW_DATA;
-if (!DATA) throw new Error("set PERMFLOW_DATA to the folder of the reference data");
-
-const reported = (name) => join(DATA, "reported", name);
-const entries = readFileSync(reported("manifest.jsonl"), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line))
-  .filter(({ command }) => command !== "maxflow");
+const reported = (name) => referencePath("reported", name);
+const entries = referenceLines("reported", "manifest.jsonl").filter(({ command }) => command !== "maxflow");
 const { json, refuses } = workspace();
 
 test.each(entries)("$file", ({ file, command, flags, expect: expected }) => {
