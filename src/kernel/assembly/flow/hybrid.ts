@@ -11,7 +11,7 @@ const TREE_ALLOWANCE = 12;
 /** After the sweep, they have this much for each. */
 const LAST_ALLOWANCE = 8;
 /** Pseudoflow gives up when its trees are so deep that it makes this many pushes for each scan. */
-const PUSHES_A_SCAN = 64;
+const PUSHES_A_SCAN = 4;
 /** Or when it has scanned each node and slot this often: it has no global relabelling. */
 const PSEUDOFLOW_ALLOWANCE = 100;
 

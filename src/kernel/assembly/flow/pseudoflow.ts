@@ -2,6 +2,12 @@ import { allocate } from "../arrays";
 import { INDICES, inSlices } from "../slices";
 import { CUT_OFF, Network, NONE, Slot } from "./network";
 
+/**
+ * A push also splits its tree after this many slots. Where arcs are ample both ways none ever fills, and every later
+ * excess would follow the same winding path.
+ */
+const LONGEST_PATH = 128;
+
 @unmanaged
 class Level {
   population: i32;
@@ -185,6 +191,12 @@ export class Pseudoflow<Amount> {
     else network.node(record.parent).firstChild = next;
   }
 
+  @inline
+  private split(node: i32): void {
+    this.detach(node);
+    this.network.node(node).parent = NONE;
+  }
+
   /** Makes `node` the top of its tree, by turning the path to its root round, and hangs the tree from a slot. */
   @inline
   private hangFrom(node: i32, slot: Slot<Amount>): void {
@@ -221,9 +233,10 @@ export class Pseudoflow<Amount> {
       if (slot.residual < amount) {
         record.excess = amount - slot.residual;
         amount = slot.residual;
-        this.detach(node);
-        record.parent = NONE;
+        this.split(node);
         this.addRoot(node);
+      } else if ((pushes + 1) % LONGEST_PATH === 0) {
+        this.split(node);
       }
       slot.send(amount);
       node = parent;
