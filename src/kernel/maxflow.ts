@@ -9,6 +9,7 @@ interface Exports {
   makeGroups(arcs: Pointer): void;
   rewind(arcs: Pointer): void;
   listArcs(arcs: Pointer, length: number): void;
+  /** 0 if the network does not fit that width. */
   build(wide: boolean, arcs: Pointer): Pointer;
   add(wide: boolean, network: Pointer, length: number): void;
   solve(wide: boolean, network: Pointer, engine: number, work: Pointer, nearSink: boolean): number;

@@ -26,8 +26,9 @@ function arcSolver(method: number): ArcSolver {
       if (mirrored) call.mirror(arcs.pointer);
       call.makeGroups(arcs.pointer);
       arcs.pass((length) => call.listArcs(arcs.pointer, length));
-      const wide = (mirrored ? demand : supply) >= NARROW_SUPPLY;
-      const built = call.build(wide, arcs.pointer);
+      const narrow = (mirrored ? demand : supply) < NARROW_SUPPLY ? call.build(false, arcs.pointer) : 0;
+      const wide = narrow === 0;
+      const built = wide ? call.build(true, arcs.pointer) : narrow;
       arcs.pass((length) => call.add(wide, built, length), capacities);
       const builtAt = performance.now();
 

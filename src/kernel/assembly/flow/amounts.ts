@@ -1,7 +1,8 @@
 // Capacities in, and flows out. No capacity counts for more than `ample`, which is more than can flow.
 import { Ints } from "../arrays";
 import { DIRECT, FIRST_OUTER, IDLE, locateArcs } from "./arcs";
-import { Network, Slot } from "./network";
+import { Network } from "./network";
+import { Slot } from "./slot";
 
 /** Takes what `warm` reads, so that the reading is not optimised away. */
 const discarded = changetype<Ints>(memory.data(4));

@@ -1,10 +1,11 @@
 import { allocate } from "../arrays";
 import { INDICES, inSlices } from "../slices";
 import { Arcs } from "./arcs";
-import { Network, NONE, Slot } from "./network";
+import { Network, NONE } from "./network";
+import { packLinks, slotBytes } from "./slot";
 
-/** Lays out the slots for the listed arcs, with no capacity yet. */
-export function buildNetwork<Amount>(arcs: Arcs): Network<Amount> {
+/** Lays out the slots for the listed arcs, with no capacity yet. Null if a node has too many neighbours for i32 slots. */
+export function buildNetwork<Amount>(arcs: Arcs): Network<Amount> | null {
   const network = new Network<Amount>(arcs);
   const nodeCount = arcs.nodeCount;
   const groups = i32(1 + (i64(INDICES) * nodeCount) / (i64(nodeCount) + arcs.groupStart[nodeCount]));
@@ -14,7 +15,8 @@ export function buildNetwork<Amount>(arcs: Arcs): Network<Amount> {
   inSlices(network, nodeCount, groups, (self: Network<Amount>, from: i32, to: i32): void =>
     countNeighbours(self, from, to),
   );
-  network.firstSlot[nodeCount] = i32(allocate(usize(network.slotCount) * offsetof<Slot<Amount>>()));
+  if (sizeof<Amount>() === 4 && !packLinks(nodeCount, network.mostNeighbours, network.firstSlot)) return null;
+  network.firstSlot[nodeCount] = i32(allocate(usize(network.slotCount) * slotBytes<Amount>()));
   inSlices(network, nodeCount, INDICES, (self: Network<Amount>, from: i32, to: i32): void =>
     shareOutSlots(self, from, to),
   );
@@ -41,6 +43,7 @@ function countNeighbours<Amount>(network: Network<Amount>, from: i32, to: i32): 
       span += (high - low) & -fresh;
     }
     degree[low] += pairs - before;
+    network.mostNeighbours = max(network.mostNeighbours, degree[low]);
   }
   network.slotCount += 2 * pairs;
   network.span += span;
@@ -82,8 +85,8 @@ function placeSlots<Amount>(network: Network<Amount>, from: i32, to: i32): void 
         const against = head.up.plus(-1);
         tail.cursor = along.plus(1);
         head.up = against;
-        join(along, against, select(low, high, downward));
-        join(against, along, select(high, low, downward));
+        along.open(select(low, high, downward), against);
+        against.open(select(high, low, downward), along);
         higher.parent = low;
         higher.next = changetype<i32>(select(against, along, downward));
         higher.previous = changetype<i32>(select(along, against, downward));
@@ -91,10 +94,4 @@ function placeSlots<Amount>(network: Network<Amount>, from: i32, to: i32): void 
       entries[entry] = select(higher.previous, higher.next, downward);
     }
   }
-}
-
-function join<Amount>(slot: Slot<Amount>, twin: Slot<Amount>, head: i32): void {
-  slot.residual = 0;
-  slot.head = head;
-  slot.twin = twin;
 }

@@ -1,38 +1,13 @@
 import { allocate, Bytes, bytes, Ints, ints } from "../arrays";
 import { Work } from "../work";
 import { Arcs } from "./arcs";
+import { Slot } from "./slot";
 
 export const NONE = -1;
 /** The label of a node from which no deficit can be reached. */
 export const CUT_OFF = 1 << 30;
 /** The label of a node that searches keep out of. */
 export const SKIPPED = CUT_OFF + 1;
-
-/** One end of all the arcs between two nodes, whichever way they run. `Amount` is i32 or i64. */
-@unmanaged
-export class Slot<Amount> {
-  /** How much more can be sent to `head`. */
-  residual: Amount;
-  head: i32;
-  twin: Slot<Amount>;
-
-  /** The slot that lies `count` further on. */
-  @inline
-  plus(count: i32): Slot<Amount> {
-    return changetype<Slot<Amount>>(changetype<usize>(this) + usize(count) * offsetof<Slot<Amount>>());
-  }
-
-  @inline
-  slotsFrom(earlier: Slot<Amount>): i32 {
-    return i32((changetype<usize>(this) - changetype<usize>(earlier)) / offsetof<Slot<Amount>>());
-  }
-
-  @inline
-  send(amount: Amount): void {
-    this.residual -= amount;
-    this.twin.residual += amount;
-  }
-}
 
 /** What an engine keeps for a node, in half a cache line. Each engine says what it uses the links for. */
 @unmanaged
@@ -66,6 +41,7 @@ export class Outer<Amount> {
 export class Network<Amount> {
   nodeCount: i32;
   slotCount: i32 = 0;
+  mostNeighbours: i32 = 0;
   /** The sum, over all pairs of neighbours, of how far apart their numbers are. */
   span: i64 = 0;
   /** The address of each node's first slot, and of the end. */

@@ -1,6 +1,7 @@
 import { allocate } from "../arrays";
 import { INDICES, inSlices } from "../slices";
-import { CUT_OFF, Network, NONE, Slot } from "./network";
+import { CUT_OFF, Network, NONE } from "./network";
+import { Slot } from "./slot";
 
 /**
  * A push also splits its tree after this many slots. Where arcs are ample both ways none ever fills, and every later

@@ -1,5 +1,6 @@
 import { INDICES, inSlices } from "../slices";
-import { Network, NONE, Node, Slot } from "./network";
+import { Network, NONE, Node } from "./network";
+import { Slot } from "./slot";
 
 /** A root's `parent`. An orphan's, and a free node's, is NONE. */
 const ROOT = -2;
