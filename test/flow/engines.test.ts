@@ -95,6 +95,25 @@ describe.each(["hybrid", "pseudoflow", "push-relabel"])("%s", (engine) => {
   });
 });
 
+test.each([8191, 8192, 8200])(
+  "a hub of %d neighbours among 2^18 nodes is right, packed into its slots or not",
+  (degree) => {
+    const last = 2 ** 18 - 1;
+    const spokes = Array.from({ length: degree }, (_, k) =>
+      k % 2
+        ? [
+            [0, last - k, "3"],
+            [last - k, 2, String(k % 5)],
+          ]
+        : [
+            [2, last - k, String(k % 7)],
+            [last - k, 1, "2"],
+          ],
+    );
+    expectExact(problemOf(last + 1, spokes.flat()), "hybrid");
+  },
+);
+
 test("a flow that is forced comes back with all its digits, beside any other", () => {
   const forced = [1 / 3, 1e-20, 1e18 / 7, 5e-324];
   const arcs = forced.flatMap((amount, k) => [

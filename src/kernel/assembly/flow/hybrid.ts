@@ -1,4 +1,5 @@
 // Chooses among the engines by the network's shape and by their work counters, never by the clock.
+import { serveNeighbours } from "./neighbours";
 import { Network } from "./network";
 import { Pseudoflow } from "./pseudoflow";
 import { PushRelabel } from "./push-relabel";
@@ -7,7 +8,7 @@ import { SearchTrees } from "./search-trees";
 /** An engine is asked how it is doing after this many scans and pushes. */
 const STRETCH = 10_000;
 /** Search trees may spend this much on each node and slot that they sweep, and can save up only a little in an easy part. */
-const TREE_ALLOWANCE = 12;
+const TREE_ALLOWANCE = 8;
 /** After the sweep, they have this much for each. */
 const LAST_ALLOWANCE = 8;
 /** Pseudoflow gives up when its trees are so deep that it makes this many pushes for each scan. */
@@ -58,6 +59,7 @@ export function trySearchTrees<Amount>(network: Network<Amount>): bool {
   if (!suitsSearchTrees(network)) return false;
   const work = network.work;
   const size = i64(network.nodeCount) + network.slotCount;
+  serveNeighbours(network);
   const engine = new SearchTrees<Amount>(network);
   engine.start();
   for (let savings = size / 2, swept: i64 = 0; savings > 0; ) {
