@@ -22,6 +22,7 @@ let isThinning = false;
 let gradeCount = 0;
 /** How many more ones than p reach the grade that `lowestGradeTaken` returned. */
 let surplus = 0;
+let isAnyRowShort = false;
 
 /**
  * Starts a marking in one pass. Each row takes its p most urgent columns: those that still need the largest share of
@@ -31,6 +32,7 @@ let surplus = 0;
  */
 export function markGreedily<Line>(marking: Marking<Line>, p: i32, thinning: bool): void {
   isThinning = thinning;
+  isAnyRowShort = false;
   gradeCount = FEWEST_GRADES;
   while (gradeCount < min(MOST_GRADES, marking.ones / marking.rows)) gradeCount <<= 1;
   layOutHolders(marking, p);
@@ -40,6 +42,23 @@ export function markGreedily<Line>(marking: Marking<Line>, p: i32, thinning: boo
     for (let column = from; column < to; column++) held[column] = unseen[column] << UNSEEN_SHIFT;
   });
   inSlices(marking, marking.rows, LINES, (it, from, to) => markRows(it, it.rows - to, it.rows - from));
+  // Only pushing needs the holders, and the pass often leaves nothing to push.
+  if (!isAnyRowShort) return;
+  zeroed(marking.held, marking.columns);
+  inSlices(marking, marking.rows, LINES, (it, from, to) => listHolders(it, it.rows - to, it.rows - from));
+}
+
+function listHolders<Line>(marking: Marking<Line>, from: i32, to: i32): void {
+  const held = marking.held;
+  for (let row = to - 1; row >= from; row--) {
+    const list = marking.lists.from(marking.rowStart[row]);
+    for (let position = 0, marks = marking.marked[row]; position < marks; position++) {
+      const column = list[position];
+      const place = held[column];
+      marking.holdersOf(column)[place] = row;
+      held[column] = place + 1;
+    }
+  }
 }
 
 function markRows<Line>(marking: Marking<Line>, from: i32, to: i32): void {
@@ -54,6 +73,7 @@ function markRows<Line>(marking: Marking<Line>, from: i32, to: i32): void {
     grade(marking.lineScratch, length, marking.p, marking.byteScratch);
     const lowest = lowestGradeTaken(marking.byteScratch, length, marking.p);
     marking.marked[row] = takeColumns(marking, row, length, lowest);
+    if (marking.marked[row] < marking.p) isAnyRowShort = true;
     marking.work.scans += length;
   }
 }
@@ -121,9 +141,7 @@ function takeColumns<Line>(marking: Marking<Line>, row: i32, length: i32, lowest
       const column = list[position];
       list[position] = list[front];
       list[front++] = column;
-      const state = held[column];
-      held[column] = state + 1;
-      marking.holdersOf(column)[state & HELD_MASK] = row;
+      held[column] += 1;
     }
   }
   return front;
