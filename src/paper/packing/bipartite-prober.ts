@@ -28,6 +28,6 @@ export function bipartiteProber(matrix: Matrix, kernel: BipartiteKernel): Prober
       };
       return { flow, work, starved };
     },
-    selection: (p) => new Int32Array(viewLines(kernel, narrow, call.selection(narrow, marking), rows * p)),
+    selection: (p) => viewLines(kernel, narrow, call.selection(narrow, marking), rows * p).slice(),
   };
 }

@@ -21,5 +21,5 @@ export interface Prober {
   readonly columnCounts: Int32Array;
   probe(p: number): Feasibility;
   /** After a feasible probe at p: p columns for each row in turn, in which no column comes more than p times. */
-  selection(p: number): Int32Array;
+  selection(p: number): Int32Array | Uint16Array;
 }

@@ -14,7 +14,7 @@ export interface Found {
   readonly critical: Minor;
   readonly probes: Probe[];
   /** π columns for each row in turn, in which no column comes more than π times. Empty with `valueOnly`. */
-  readonly selection: Int32Array;
+  readonly selection: Int32Array | Uint16Array;
   /** The clock when the first probe began, and when π and its minor were known. */
   readonly builtAt: number;
   readonly foundAt: number;
