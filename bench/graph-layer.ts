@@ -16,5 +16,8 @@ for (let cell = 0; cell < SIDE * SIDE; cell++) {
 }
 const buildMs = performance.now() - started;
 started = performance.now();
-const { value } = maximumFlow(graph, "n0", "n1");
-console.log(JSON.stringify({ value, buildMs, callMs: performance.now() - started }));
+const result = maximumFlow(graph, "n0", "n1");
+const callMs = performance.now() - started;
+const { value, flows } = result;
+const withFlowsMs = performance.now() - started;
+console.log(JSON.stringify({ value, first: flows[graph.edges()[0]], buildMs, callMs, withFlowsMs }));

@@ -111,10 +111,10 @@ async function scale(): Promise<void> {
 }
 
 async function graph(): Promise<void> {
-  sheet.table("A graphology graph of a million edges (ms)", ["building it", "maximumFlow"]);
+  sheet.table("A graphology graph of a million edges (ms)", ["building it", "maximumFlow", "and reading its flows"]);
   const args = [...process.execArgv, "bench/graph-layer.ts"];
   const runs = await thrice(() => JSON.parse(spawnSync(process.execPath, args, { encoding: "utf8" }).stdout));
-  sheet.row(["buildMs", "callMs"].map((name) => median(runs.map((run) => run[name]))));
+  sheet.row(["buildMs", "callMs", "withFlowsMs"].map((name) => median(runs.map((run) => run[name]))));
 }
 
 const SECTIONS: Record<string, () => Promise<void>> = { suite, floats, scale, graph };

@@ -31,7 +31,7 @@ export function disjointPaths(
   options: PathOptions = {},
 ): DisjointPaths {
   const index = indexGraph(graph);
-  const problem = toPathsProblem(index, { source, sink }, (name) => index.numberOf.get(name), options);
+  const problem = toPathsProblem(index, { source, sink }, index.numberOf, options);
   const { paths, pathEdges, separator, directEdges } = findDisjointPaths(problem, resolveEngine(options.engine));
   const edgeKey = (arc: number): string => index.edges[arc];
   return {
@@ -66,7 +66,7 @@ export function verifyDisjointPaths(
   options: PathOptions = {},
 ): Verdict {
   const index = indexGraph(graph);
-  const problem = toPathsProblem(index, { source, sink }, (name) => index.numberOf.get(name), options);
+  const problem = toPathsProblem(index, { source, sink }, index.numberOf, options);
   const arcsIn = arcFinder(index);
   return judge(() => {
     const { paths, pathEdges, separator, directEdges = [] } = fields(result, "the result");

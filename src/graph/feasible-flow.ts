@@ -6,8 +6,8 @@ import { meetBounds } from "../flow/maximum/bounded.js";
 import { emptyAmounts } from "../flow/network/amounts.js";
 import { optionalPair, refuseLowerBounds } from "../flow/network/conditions.js";
 import type { BoundedProblem } from "../flow/network/problem.js";
+import { byKey } from "./by-key.js";
 import {
-  byEdge,
   type EdgeGetter,
   type GraphIndex,
   indexGraph,
@@ -61,7 +61,7 @@ export function toBoundedProblem<NodeData extends Attributes, EdgeData extends A
     lowerBounds,
     supplies:
       getNodeSupply === undefined ? emptyAmounts(graph.order) : readNodeAmounts(graph, index, getNodeSupply, "supply"),
-    terminals: optionalPair(index, options, (name) => index.numberOf.get(name)),
+    terminals: optionalPair(index, options, index.numberOf),
   };
 }
 
@@ -73,6 +73,7 @@ export function feasibleFlow<NodeData extends Attributes, EdgeData extends Attri
   const problem = toBoundedProblem(graph, options);
   const work = noWork();
   const outcome = meetBounds(problem, { engine: resolveEngine(options.engine), work });
-  if ("flows" in outcome) return { feasible: true, flows: byEdge(problem, outcome.flows), value: outcome.value, work };
+  if ("flows" in outcome)
+    return { feasible: true, flows: byKey(problem.edges, outcome.flows), value: outcome.value, work };
   return { feasible: false, violatedSet: problem.nodes.filter((_, node) => outcome.trapped[node]), work };
 }

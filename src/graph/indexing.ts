@@ -29,7 +29,7 @@ export interface GraphIndex extends NamedArcs {
   readonly edges: string[];
   /** Each edge's attributes, which saves a second walk over the graph. */
   readonly edgeData: Attributes[];
-  readonly numberOf: Map<string, number>;
+  numberOf(node: string): number | undefined;
 }
 
 function checkGraph(graph: unknown): void {
@@ -39,8 +39,8 @@ function checkGraph(graph: unknown): void {
 export function indexGraph(graph: AbstractGraph): GraphIndex {
   checkGraph(graph);
   const nodes = graph.nodes();
-  const numberOf = new Map<string, number>();
-  for (let node = 0; node < nodes.length; node++) numberOf.set(nodes[node], node);
+  // Quicker to read than a Map, and far quicker when the keys are numbers.
+  const numbers = byKey(nodes, Int32Array.from(nodes.keys()));
   const edges = new Array<string>(graph.size);
   const edgeData = new Array<Attributes>(graph.size);
   const tails = new Int32Array(graph.size);
@@ -50,8 +50,8 @@ export function indexGraph(graph: AbstractGraph): GraphIndex {
   graph.forEachEdge((edge, attributes, source, target, _sourceAttributes, _targetAttributes, undirected) => {
     edges[arc] = edge;
     edgeData[arc] = attributes;
-    tails[arc] = numberOf.get(source) as number;
-    heads[arc] = numberOf.get(target) as number;
+    tails[arc] = numbers[source];
+    heads[arc] = numbers[target];
     if (twoWay && undirected) twoWay[arc] = 1;
     arc++;
   });
@@ -63,7 +63,7 @@ export function indexGraph(graph: AbstractGraph): GraphIndex {
     nodes,
     edges,
     edgeData,
-    numberOf,
+    numberOf: (node) => numbers[node],
     nodeName: (node) => nodes[node],
     arcName: (at) => `edge ${show(edges[at])} from ${show(nodes[tails[at]])} to ${show(nodes[heads[at]])}`,
   };
@@ -125,8 +125,4 @@ export function readNodeAmounts<NodeData extends Attributes>(
     if (fault) throw new PermflowError("INVALID_CAPACITY", `the ${what} of node ${show(index.nodes[node])} ${fault}`);
   }
   return amounts;
-}
-
-export function byEdge({ edges }: GraphIndex, values: ArrayLike<number>): Record<string, number> {
-  return byKey(edges, values);
 }

@@ -4,7 +4,8 @@ import type { Work } from "../flow/engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
 import { type ProblemSolver, problemSolver, type SolvedProblem, solveProblem } from "../flow/maximum/solve.js";
 import type { CutEnd } from "../flow/network/cut.js";
-import { byEdge, type GraphIndex, indexGraph } from "./indexing.js";
+import { byKey } from "./by-key.js";
+import { type GraphIndex, indexGraph } from "./indexing.js";
 import { CAPACITY_OPTIONS, type CapacityOptions, type GraphProblem, type Terminals, toFlowProblem } from "./problem.js";
 
 export interface FlowOptions<NodeData extends Attributes = Attributes, EdgeData extends Attributes = Attributes>
@@ -64,8 +65,25 @@ function namedCut(problem: GraphProblem, flow: SolvedProblem, end: CutEnd): Mini
   };
 }
 
+/** Keying a million flows takes V8 longer than all the rest of a call, so from this size on it waits for their first use. */
+const KEYED_ON_USE = 50_000;
+
 function namedFlow(problem: GraphProblem, flow: SolvedProblem, end: CutEnd): MaximumFlow {
-  return { ...namedCut(problem, flow, end), flows: byEdge(problem, flow.flows()) };
+  const cut = namedCut(problem, flow, end);
+  const { edges } = problem;
+  const amounts = flow.flows();
+  if (edges.length < KEYED_ON_USE) return { ...cut, flows: byKey(edges, amounts) };
+  let keyed: Record<string, number> | undefined;
+  return {
+    ...cut,
+    get flows() {
+      keyed ??= byKey(edges, amounts);
+      return keyed;
+    },
+    set flows(flows) {
+      keyed = flows;
+    },
+  };
 }
 
 function sameStructure(left: GraphIndex, right: GraphIndex): boolean {
@@ -91,23 +109,26 @@ export const createFlowSession: FlowFunction<FlowSession> = (graph, source, sink
   };
 };
 
-const solveOnce: FlowFunction<MaximumFlow> = (graph, source, sink, options = {}) => {
-  const cut = cutEndOf(options);
-  const problem = toFlowProblem(graph, source, sink, options);
-  return namedFlow(problem, solveProblem(problem, resolveEngine(options.engine), { cut }), cut);
-};
-
-const assign: FlowFunction<MaximumFlow> = (graph, source, sink, options) => {
-  const result = solveOnce(graph, source, sink, options);
-  const name = options?.edgeFlowAttribute ?? "flow";
-  graph.updateEachEdgeAttributes((edge, data) => ({ ...data, [name]: result.flows[edge] }), { attributes: [name] });
-  return result;
-};
+function solveOnce(assigns: boolean): FlowFunction<MaximumFlow> {
+  return (graph, source, sink, options = {}) => {
+    const cut = cutEndOf(options);
+    const problem = toFlowProblem(graph, source, sink, options);
+    const flow = solveProblem(problem, resolveEngine(options.engine), { cut });
+    const result = namedFlow(problem, flow, cut);
+    if (!assigns) return result;
+    const name = options.edgeFlowAttribute ?? "flow";
+    const amounts = flow.flows();
+    let arc = 0;
+    graph.updateEachEdgeAttributes((_, data) => ({ ...data, [name]: amounts[arc++] }), { attributes: [name] });
+    return result;
+  };
+}
 
 /** A maximum flow, and a minimum cut that proves it. `maximumFlow.assign` also writes the flows to the edges. */
-export const maximumFlow: FlowFunction<MaximumFlow> & { assign: FlowFunction<MaximumFlow> } = Object.assign(solveOnce, {
-  assign,
-});
+export const maximumFlow: FlowFunction<MaximumFlow> & { assign: FlowFunction<MaximumFlow> } = Object.assign(
+  solveOnce(false),
+  { assign: solveOnce(true) },
+);
 
 /** A minimum cut, which needs no complete flow. */
 export const minimumCut: FlowFunction<MinimumCut> = (graph, source, sink, options = {}) => {

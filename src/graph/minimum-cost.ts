@@ -85,10 +85,12 @@ function toCostProblem<NodeData extends Attributes, EdgeData extends Attributes>
   const { getEdgeCost = "cost", getEdgeCapacity = "capacity", getNodeSupply = usualSupply } = options;
   const { getEdgeLowerBound = (_edge, data) => data.lowerBound ?? 0 } = options;
   const index = indexGraph(graph);
-  const find = (name: string): number | undefined => index.numberOf.get(name);
   return {
     ...index,
-    ends: ends && { sources: findTerminals(ends[0], "source", find), sinks: findTerminals(ends[1], "sink", find) },
+    ends: ends && {
+      sources: findTerminals(ends[0], "source", index.numberOf),
+      sinks: findTerminals(ends[1], "sink", index.numberOf),
+    },
     costs: readEdgeAmounts(graph, index, getEdgeCost, "cost", true),
     capacities: readEdgeAmounts(graph, index, getEdgeCapacity, "capacity", true),
     lowerBounds: readEdgeAmounts(graph, index, getEdgeLowerBound, "lower bound", true),

@@ -30,11 +30,10 @@ export function toFlowProblem<NodeData extends Attributes, EdgeData extends Attr
   { getEdgeCapacity, getNodeCapacity }: CapacityOptions<NodeData, EdgeData>,
   index: GraphIndex = indexGraph(graph),
 ): GraphProblem {
-  const find = (name: string): number | undefined => index.numberOf.get(name);
   return {
     ...index,
-    sources: findTerminals(source, "source", find),
-    sinks: findTerminals(sink, "sink", find),
+    sources: findTerminals(source, "source", index.numberOf),
+    sinks: findTerminals(sink, "sink", index.numberOf),
     capacities: readCapacities(graph, index, getEdgeCapacity),
     nodeCapacities:
       getNodeCapacity === undefined ? undefined : readNodeAmounts(graph, index, getNodeCapacity, "capacity"),

@@ -251,6 +251,25 @@ test.each([1, 2 ** 53])("a session's flow is whole again once its capacities are
   expect(Object.values(session.solve().flows).sort()).toEqual([0, 1, 1]);
 });
 
+test("a large graph's flows, which are keyed on first use, act as a plain field and outlive the next solve", () => {
+  const graph = new MultiGraph();
+  for (const node of ["s", "t"]) graph.addNode(node);
+  for (let k = 0; k < 50_000; k++) graph.addEdgeWithKey(`e${k}`, "s", "t", { capacity: k % 7 });
+  const session = createFlowSession(graph, "s", "t");
+  const first = Object.freeze(session.solve());
+  graph.setEdgeAttribute("e6", "capacity", 2);
+  const second = session.solve();
+  graph.setEdgeAttribute("e6", "capacity", 1);
+  const third = maximumFlow.assign(graph, "s", "t");
+  session.solve();
+  expect([first.flows.e6, structuredClone(second).flows.e6, JSON.parse(JSON.stringify(third)).flows.e6]).toEqual([
+    6, 2, 1,
+  ]);
+  expect(graph.mapEdges((_, { flow }) => flow).slice(5, 9)).toEqual([5, 1, 0, 1]);
+  third.flows = { e6: 9 };
+  expect({ ...third }.flows).toEqual({ e6: 9 });
+});
+
 test("assign writes the flows, signed on undirected edges", () => {
   const graph = graphOf(
     [
