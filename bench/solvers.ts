@@ -9,8 +9,8 @@ import { OUT, sizeOf } from "./support.js";
 
 const { values } = parseArgs({ options: { full: { type: "boolean" }, docs: { type: "boolean" } } });
 const plan = values.full
-  ? { families: ["planted", "bottleneck", "band"] as const, scales: [0.002, 0.008, 0.03], timeout: 1.5 }
-  : { families: ["planted", "bottleneck"] as const, scales: [0.003, 0.02], timeout: 1 };
+  ? { families: ["planted", "bottleneck", "band"] as const, scales: [0.003, 0.01, 0.03], timeout: 3, samples: 7 }
+  : { families: ["planted", "bottleneck"] as const, scales: [0.003, 0.02], timeout: 1, samples: 3 };
 
 /** The others run with their default search alone, which keeps a full run to a few minutes. */
 const WITH_EVERY_SEARCH = "bipartite";
@@ -23,6 +23,7 @@ const records = await compare({
     solver === WITH_EVERY_SEARCH ? searches.map((search) => `${solver}/${search}`) : solver,
   ),
   timeout: plan.timeout,
+  samples: plan.samples,
   time: 100,
   onRecord({ instance, solver, status, buildMs, solveMs }, done, total) {
     const times =

@@ -71,6 +71,7 @@ function kindOfNumber(text: string): number {
 }
 
 const BATCH = 2 ** 13;
+const DIGIT_ZERO = 48;
 
 /** Collects entries for the readers that work on text. */
 export class CellList {
@@ -78,14 +79,17 @@ export class CellList {
   readonly #pairs = new PairList();
   /** Where the pairs go in batches, if the shape is known from the start. In row order they then take half the room. */
   readonly #placed: Coordinates | undefined;
+  readonly #mostCells: number | undefined;
   #count = 0;
-  /** Only for the entries that are not 1, which in most files is none: their texts, and at their places 1 + kind. */
-  readonly #texts: string[] = [];
+  /** Only for the entries that are not 1, which in most files is none: a lone digit's character, or else 1 + kind. */
   #codes = new Uint8Array(0);
+  /** The texts of those that are no lone digit. */
+  readonly #texts: string[] = [];
 
   constructor(purpose?: Purpose, grid?: { rows: number; cells: number }) {
     this.#keepsZeros = purpose === "costs";
     this.#placed = grid && new Coordinates(grid.rows, grid.cells);
+    this.#mostCells = grid?.cells;
   }
 
   /** For formats that spell out every cell: a zero is an entry only among costs, and a blank never is. */
@@ -97,9 +101,11 @@ export class CellList {
   /** The text must be a number. */
   add(row: number, column: number, text = "1"): void {
     if (text !== "1") {
-      if (this.#count >= this.#codes.length) this.#codes = grown(this.#codes, 2 * this.#count + 16);
-      this.#codes[this.#count] = 1 + kindOfNumber(text);
-      this.#texts.push(text);
+      if (this.#count >= this.#codes.length) this.#codes = grown(this.#codes, this.#mostCells ?? 2 * this.#count + 16);
+      const first = text.charCodeAt(0);
+      const isDigit = text.length === 1 && first > DIGIT_ZERO && first <= DIGIT_ZERO + 9;
+      this.#codes[this.#count] = isDigit ? first : 1 + kindOfNumber(text);
+      if (!isDigit) this.#texts.push(text);
     }
     this.#count++;
     this.#pairs.add(row, column);
@@ -117,13 +123,17 @@ export class CellList {
     this.#flush();
     const at = this.#placed ?? Coordinates.of(about.rows, this.#pairs.rowOf, this.#pairs.columnOf);
     const others = this.#texts;
-    if (others.length === 0) return { ...about, at };
-    const codes = grown(this.#codes.subarray(0, this.#count), this.#count);
-    const kinds = new Uint8Array(codes.length);
-    for (let entry = 0; entry < codes.length; entry++) kinds[entry] = codes[entry] ? codes[entry] - 1 : POSITIVE;
+    if (this.#codes.length === 0) return { ...about, at };
+    const codes =
+      this.#codes.length < this.#count ? grown(this.#codes, this.#count) : this.#codes.subarray(0, this.#count);
+    const kinds = new Uint8Array(codes.length).fill(POSITIVE);
+    for (let entry = 0; entry < codes.length && others.length > 0; entry++) {
+      if (codes[entry] > 0 && codes[entry] < DIGIT_ZERO) kinds[entry] = codes[entry] - 1;
+    }
     function* texts(): Generator<string> {
       let place = 0;
-      for (const code of codes) yield code ? others[place++] : "1";
+      for (const code of codes)
+        yield code === 0 ? "1" : code < DIGIT_ZERO ? others[place++] : String.fromCharCode(code);
     }
     return { ...about, at, values: { kinds, texts } };
   }

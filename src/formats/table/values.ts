@@ -21,12 +21,12 @@ export function valueReader(table: Table, rows: readonly Row[], firstColumn: num
   const marks = marksIn(table, rows, firstColumn, blank);
   const own = marksOf(context);
   const known = new Map<string, string>();
-  const [zero, one] = ["0", "1"].map((digit) => marks.get(digit) ?? digit);
+  const digits = [..."0123456789"].map((digit) => marks.get(digit) ?? digit);
   return (row, column) => {
     const cell = row.cells[column] ?? "";
-    if (cell === "0") return zero;
-    if (cell === "1") return one;
     if (cell === "") return blank;
+    const digit = cell.charCodeAt(0) - 48;
+    if (cell.length === 1 && digit >= 0 && digit <= 9) return digits[digit];
     const remembered = known.get(cell);
     if (remembered !== undefined) return remembered;
     // Whether a number is zero does not depend on its decimal mark.
