@@ -68,9 +68,15 @@ const READERS: Record<MatrixFormat, Reader> = {
 
 export const readableFormats: readonly MatrixFormat[] = MATRIX_FORMATS;
 
+/** Among costs, lines such as 10 and 11 are one column of numbers. */
+function likelyFormat(opened: Opened, options: ReadOptions, purpose: Purpose): MatrixFormat {
+  const format = detectMatrixFormat(opened, options);
+  return format === "bits" && purpose === "costs" ? "csv" : format;
+}
+
 /** The entries of a matrix in any format, with their values as text. */
 export async function readCells(opened: Opened, options: ReadOptions, purpose: Purpose): Promise<Cells> {
-  const read = choose(READERS, options.format ?? detectMatrixFormat(opened, options), "format");
+  const read = choose(READERS, options.format ?? likelyFormat(opened, options, purpose), "format");
   const cells = await read(opened, { ...options, purpose });
   return opened.gzipped ? { ...cells, description: `gzipped ${cells.description}` } : cells;
 }

@@ -50,6 +50,12 @@ test("assign names its rounds, writes them, and keeps labels as text in its pict
   expect(output("verify rota.csv -", JSON.stringify(result))).toMatch(/^valid: the greatest total of 3/);
 });
 
+test("assign reads one column of costs as numbers, even if they look like bits", () => {
+  expect(json("assign -", "11\n10\n")).toMatchObject({ rows: 2, columns: 1, total: "10" });
+  expect(json("assign - --maximize", "10\n25\n")).toMatchObject({ total: "25" });
+  expect(json("assign - --format bits", "11\n10\n")).toMatchObject({ columns: 2, total: "1" });
+});
+
 test("assign says why there are not more rounds", () => {
   expect(output("assign rota.csv --rounds 4")).toMatch(/π = 3[\s\S]*row Ann, which has only 3 allowed cells/);
   refuses("assign rota.csv --rounds some", /rounds must be a whole number or "all"/);
