@@ -3,9 +3,10 @@ import { checkLimit, checkOptions } from "../base/options.js";
 import type { BuiltInEngine } from "../flow/engines/engine.js";
 import { type EngineChoice, resolveEngine } from "../flow/engines/table.js";
 import { MAX_ARCS } from "../flow/network/problem.js";
+import { positionsBetween } from "../kernel/counts.js";
 import { type MatrixInput, toMatrix } from "../matrix/matrix.js";
 import type { Lines } from "../matrix/orientation.js";
-import { matchRows, matchSides, UNMATCHED } from "../reductions/matching.js";
+import { matchRows, matchSides } from "../reductions/matching.js";
 import { findSides } from "../reductions/sides.js";
 import { indexGraph } from "./indexing.js";
 
@@ -45,15 +46,11 @@ export function termRank(input: MatrixInput, options: EngineOptions = {}): TermR
   const matrix = toMatrix(input);
   checkLimit(matrix.ones + matrix.rows + matrix.columns, MAX_ARCS, "ones and lines");
   const { mates, isSpare } = matchRows(matrix, engineOf(options));
-  const cells: [number, number][] = [];
-  const rows: number[] = [];
-  const columns: number[] = [];
-  for (let row = 0; row < mates.length; row++) {
-    const column = mates[row];
-    if (column === UNMATCHED) continue;
-    cells.push([row, column]);
-    if (isSpare[row]) columns.push(column);
-    else rows.push(row);
-  }
-  return { rank: cells.length, cells, cover: { rows, columns: Array.from(Int32Array.from(columns).sort()) } };
+  const matched = positionsBetween(mates, 0);
+  const cells = matched.map((row): [number, number] => [row, mates[row]]);
+  // Every unmatched row is spare.
+  const rows = matched.length === mates.length ? matched : positionsBetween(isSpare, 0, 0);
+  const spare = rows === matched ? [] : matched.filter((row) => isSpare[row]);
+  const columns = Array.from(Int32Array.from(spare, (row) => mates[row]).sort());
+  return { rank: cells.length, cells, cover: { rows, columns } };
 }
