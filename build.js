@@ -67,7 +67,7 @@ function withImports(entry) {
  */
 async function compileKernel(entry, output) {
   const { main } = await import("assemblyscript/asc");
-  const flags = ["-O3", "--noAssert", "--runtime", "stub", "--use", "abort=", "--enable", "simd"];
+  const flags = ["-O3", "--noAssert", "--runtime", "stub", "--use", "abort=", "--enable", "simd", "--importMemory"];
   const { error } = await main([entry, "--outFile", "kernel.wasm", ...flags], {
     stderr: process.stderr,
     writeFile: (_name, bytes) =>

@@ -16,13 +16,18 @@ type ValuesType<View> = new (buffer: ArrayBuffer, offset: number, length: number
 /** WebAssembly memory never shrinks, so a kernel that has grown past this is dropped after its job. */
 const LARGEST_KEPT = 64 * 2 ** 20;
 
+/** Takes the memory of the kernel that worked last, if that is idle, and so ends that kernel. */
+let takeIdleMemory: (() => WebAssembly.Memory | undefined) | undefined;
+
 /** A module of hot loops, in WebAssembly, with a memory of its own. */
 export class Kernel<Exports = unknown> {
   readonly call: Heap & Exports;
 
-  constructor(compiled: WebAssembly.Module) {
+  /** An `inherited` memory needs no clearing: a module writes all its static data, zeros too, and assumes no more. */
+  constructor(compiled: WebAssembly.Module, inherited?: WebAssembly.Memory) {
     try {
-      this.call = new WebAssembly.Instance(compiled).exports as unknown as Heap & Exports;
+      const memory = inherited ?? new WebAssembly.Memory({ initial: 1 });
+      this.call = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Heap & Exports;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       const advice = "under ulimit -v, set NODE_OPTIONS=--disable-wasm-trap-handler";
@@ -47,13 +52,22 @@ export class Kernel<Exports = unknown> {
 /** Runs a job on an empty kernel. */
 export type KernelRunner<Exports> = <Result>(job: (kernel: Kernel<Exports>) => Result) => Result;
 
-/** A module compiles at its first job. Jobs share a kernel in turn, because touching fresh pages costs more than a pass. */
+/**
+ * A module compiles at its first job. Jobs share a kernel in turn, because touching fresh pages costs more than a pass.
+ * For the same reason the first job inherits the memory of the module before, which is often a reader that is done.
+ */
 export function kernelRunner<Exports>(binary: string): KernelRunner<Exports> {
   let compiled: WebAssembly.Module | undefined;
   let idle: Kernel<Exports> | undefined;
+  const giveUpMemory = (): WebAssembly.Memory | undefined => {
+    const memory = idle?.call.memory;
+    idle = undefined;
+    return memory;
+  };
   return (job) => {
+    const inherited = compiled ? undefined : takeIdleMemory?.();
     compiled ??= new WebAssembly.Module(bytesOf(binary));
-    const kernel = idle ?? new Kernel<Exports>(compiled);
+    const kernel = idle ?? new Kernel<Exports>(compiled, inherited);
     idle = undefined;
     try {
       return job(kernel);
@@ -67,6 +81,7 @@ export function kernelRunner<Exports>(binary: string): KernelRunner<Exports> {
     } finally {
       kernel.call.freeAll();
       if (kernel.call.memory.buffer.byteLength <= LARGEST_KEPT) idle = kernel;
+      takeIdleMemory = giveUpMemory;
     }
   };
 }
