@@ -52,8 +52,8 @@ class Construction {
   /** For each column, the rows of its marked ones. */
   readonly #markedRows: (number[] | undefined)[] = [];
   /** For each labelled line, the line from which it got its label. */
-  readonly #rowLabel = new Map<number, number>();
-  readonly #columnLabel = new Map<number, number>();
+  #rowLabel = new Map<number, number>();
+  #columnLabel = new Map<number, number>();
   /** In the order in which they are scanned. */
   #shortRows = new Set<number>();
 
@@ -81,8 +81,9 @@ class Construction {
   /** Steps (3.1) and (3.2). Stops at the first short column that gets a label (case 1), or finds none (case 2). */
   #label(goal: number, work: Work): number | undefined {
     const { rowStart, columnIndex } = this.#matrix;
-    this.#rowLabel.clear();
-    this.#columnLabel.clear();
+    // New maps, because a cleared one links its old table to the next, and V8 then keeps the whole chain.
+    this.#rowLabel = new Map();
+    this.#columnLabel = new Map();
     work.phases++;
     // (3.1) labels the short rows; they are written down as they are scanned.
     let newRows: Iterable<number> = this.#shortRows;
