@@ -13,11 +13,11 @@ import {
   has,
   INFINITE,
   least,
+  leastCutByHighs,
   maskOf,
   masks,
   networks,
   numberOfExact,
-  optimum,
 } from "./small-networks.js";
 
 const undirected = (edges) => graphOf(edges, new MultiUndirectedGraph());
@@ -89,22 +89,7 @@ describe("the global cut", () => {
   test("agrees with HiGHS", () =>
     forAll(
       networks(1, { infinite: false, scales: ["whole", "tenths"], most: 7 }),
-      (network) => {
-        const nodes = [...Array(network.size).keys()];
-        const edges = network.edges.filter(({ from, to }) => from !== to);
-        const rules = edges.flatMap(({ from, to, undirected }, k) => [
-          `y${k} - x${from} + x${to} >= 0`,
-          ...(undirected ? [`y${k} + x${from} - x${to} >= 0`] : []),
-        ]);
-        const size = nodes.map((node) => `+ x${node}`).join(" ");
-        const value = optimum(
-          "Minimize",
-          edges.map(({ given }, k) => `+ ${given} y${k}`),
-          [...rules, `${size} >= 1`, `${size} <= ${network.size - 1}`],
-          nodes.map((node) => `x${node}`),
-        );
-        expect(globalMinimumCut(asGraph(network)).value).toBeCloseTo(value, 5);
-      },
+      (network) => expect(globalMinimumCut(asGraph(network)).value).toBeCloseTo(leastCutByHighs(network), 5),
       15,
     ));
 
@@ -205,6 +190,16 @@ describe("the cut tree", () => {
         }
       },
       400,
+    ));
+
+  test("agrees with HiGHS", () =>
+    forAll(
+      networks(0, { infinite: false, scales: ["whole", "tenths"], most: 7 }),
+      (network) => {
+        for (const { source, target, value } of gomoryHuTree(asGraph(network)).edges)
+          expect(value).toBeCloseTo(leastCutByHighs(network, [`x${source} = 1`, `x${target} = 0`]), 5);
+      },
+      15,
     ));
 
   test("agrees with maximum flows on larger graphs", () =>

@@ -81,3 +81,20 @@ export function optimum(sense, terms, rules, binaries = []) {
   if (Status !== "Optimal") throw new Error(`HiGHS: ${Status}`);
   return ObjectiveValue;
 }
+
+/** The least capacity that leaves any set but none and all. In further `rules`, x0, x1, … flag the set's nodes. */
+export function leastCutByHighs(network, rules = []) {
+  const flags = Array.from({ length: network.size }, (_, node) => `x${node}`);
+  const edges = network.edges.filter(({ from, to }) => from !== to);
+  const crossing = edges.flatMap(({ from, to, undirected }, k) => [
+    `y${k} - x${from} + x${to} >= 0`,
+    ...(undirected ? [`y${k} + x${from} - x${to} >= 0`] : []),
+  ]);
+  const size = flags.join(" + ");
+  return optimum(
+    "Minimize",
+    edges.map(({ given }, k) => `+ ${given} y${k}`),
+    [...crossing, ...rules, `${size} >= 1`, `${size} <= ${network.size - 1}`],
+    flags,
+  );
+}

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dulmageMendelsohn, verifyDulmageMendelsohn } from "../../src/graph/index.js";
 import { Matrix } from "../../src/index.js";
+import { optimum } from "../flow/small-networks.js";
 import { expectInvalid, expectValid, forAll, gridsOf } from "../support/cases.js";
 
 /** Every maximum matching, as each row's column or −1. */
@@ -37,6 +38,19 @@ test("the blocks hold just the ones that some maximum matching uses, and the par
       );
     },
     600,
+  ));
+
+test("the matching's size agrees with HiGHS", () =>
+  forAll(
+    gridsOf(fc.constantFrom(0, 0, 0, 0, 1), 12),
+    (rows) => {
+      const term = (i, j) => (rows[i][j] ? [`+ x${i}_${j}`] : []);
+      const byRow = rows.map((row, i) => row.flatMap((_, j) => term(i, j)));
+      const byColumn = rows[0].map((_, j) => rows.flatMap((_, i) => term(i, j)));
+      const rules = [...byRow, ...byColumn].map((terms) => `0 unused ${terms.join(" ")} <= 1`);
+      expect(dulmageMendelsohn(rows).size).toBeCloseTo(optimum("Maximize", byRow.flat(), rules), 5);
+    },
+    40,
   ));
 
 test("a long chain has a block for each row, and a long cycle has one", () => {

@@ -12,7 +12,7 @@ import {
   verifyNodeConnectivity,
 } from "../../src/graph/index.js";
 import * as plain from "../../src/plain/index.js";
-import { asGraph, has, leaving, masks, networks, optimum } from "../flow/small-networks.js";
+import { asGraph, has, leastCutByHighs, leaving, masks, networks, optimum } from "../flow/small-networks.js";
 import { expectError, expectInvalid, expectValid, forAll, graphOf } from "../support/cases.js";
 
 const anyNetwork = (options) => fc.constantFrom(0, 2, 3).chain((directed) => networks(directed, options));
@@ -47,6 +47,33 @@ test("edge and node connectivity agree with enumeration", () =>
       expectValid(verifyNodeConnectivity(graph, byNode));
     },
     600,
+  ));
+
+test("edge and node connectivity agree with HiGHS", () =>
+  forAll(
+    anyNetwork({ most: 7 }),
+    (network) => {
+      const [graph, nodes] = [asGraph(network), [...Array(network.size).keys()]];
+      const unit = { ...network, edges: network.edges.map((edge) => ({ ...edge, given: 1 })) };
+      expect(edgeConnectivity(graph).value).toBeCloseTo(leastCutByHighs(unit), 5);
+      // The most nodes in two sets with no arc from a to b. Where there are no such sets, `alone` keeps one node.
+      const [a, b] = [..."ab"].map((set) => nodes.map((node) => `${set}${node}`));
+      const pairs = [...arcsOf(network), ...nodes.map((node) => [node, node])];
+      const rules = [
+        ...pairs.map(([from, to]) => `a${from} + b${to} <= 1`),
+        ...[a, b].map((set) => `${set.join(" + ")} + alone >= 1`),
+        ...[...a, ...b].map((flag) => `${flag} + alone <= 1`),
+      ];
+      const flags = [...a, ...b, "alone"];
+      const kept = optimum(
+        "Maximize",
+        flags.map((flag) => `+ ${flag}`),
+        rules,
+        flags,
+      );
+      expect(nodeConnectivity(graph).value).toBeCloseTo(network.size - kept, 5);
+    },
+    25,
   ));
 
 test("node connectivity finds a separator below every degree, as disjoint paths do", () =>

@@ -174,6 +174,34 @@ describe("edge colouring", () => {
       400,
     ));
 
+  test("takes the fewest colours that HiGHS finds", () =>
+    forAll(
+      fc.array(fc.tuple(fc.nat(3), fc.nat(3)), { minLength: 1, maxLength: 8 }),
+      (list) => {
+        const graph = graphOf(list.map(([row, column]) => [`r${row}`, `c${column}`]));
+        const [edges, colours] = [graph.edges(), [...list.keys()]];
+        const takes = (edge, colour) => `x${edges.indexOf(edge)}_${colour}`;
+        const choices = edges.map((edge) => colours.map((colour) => takes(edge, colour)));
+        const apart = graph
+          .nodes()
+          .flatMap((node) =>
+            colours.map(
+              (colour) => `${graph.mapEdges(node, (edge) => takes(edge, colour)).join(" + ")} - y${colour} <= 0`,
+            ),
+          );
+        const rules = [...choices.map((flags) => `${flags.join(" + ")} = 1`), ...apart];
+        const used = colours.map((colour) => `y${colour}`);
+        const fewest = optimum(
+          "Minimize",
+          used.map((flag) => `+ ${flag}`),
+          rules,
+          [...choices.flat(), ...used],
+        );
+        expect(edgeColouring(graph).count).toBeCloseTo(fewest, 5);
+      },
+      15,
+    ));
+
   test("keeps any edge key, fails its check when corrupted, and names an odd cycle", async () => {
     const graph = graphOf([["a", "x"]]);
     graph.addEdgeWithKey("__proto__", "a", "x");
