@@ -60,18 +60,19 @@ export function kindOf(text: string): number | undefined {
   return kindOfNumber(text);
 }
 
+const DIGIT_ZERO = 48;
+
+const isPositiveDigit = (code: number): boolean => code > DIGIT_ZERO && code <= DIGIT_ZERO + 9;
+
 /** A complex number is two, with a space between. */
 function kindOfNumber(text: string): number {
-  const first = text.charCodeAt(0);
-  // A digit from 1 to 9.
-  if (first > 48 && first < 58) return POSITIVE;
+  if (isPositiveDigit(text.charCodeAt(0))) return POSITIVE;
   if (/ [+-]?[0.]*[1-9]/.test(text)) return OTHER;
   if (!/^[+-]?([0.]*[1-9]|i)/i.test(text)) return ZERO;
   return text[0] === "-" ? OTHER : POSITIVE;
 }
 
 const BATCH = 2 ** 13;
-const DIGIT_ZERO = 48;
 
 /** Collects entries for the readers that work on text. */
 export class CellList {
@@ -103,7 +104,7 @@ export class CellList {
     if (text !== "1") {
       if (this.#count >= this.#codes.length) this.#codes = grown(this.#codes, this.#mostCells ?? 2 * this.#count + 16);
       const first = text.charCodeAt(0);
-      const isDigit = text.length === 1 && first > DIGIT_ZERO && first <= DIGIT_ZERO + 9;
+      const isDigit = text.length === 1 && isPositiveDigit(first);
       this.#codes[this.#count] = isDigit ? first : 1 + kindOfNumber(text);
       if (!isDigit) this.#texts.push(text);
     }

@@ -48,9 +48,10 @@ export function termRank(input: MatrixInput, options: EngineOptions = {}): TermR
   const { mates, isSpare } = matchRows(matrix, engineOf(options));
   const matched = positionsBetween(mates, 0);
   const cells = matched.map((row): [number, number] => [row, mates[row]]);
-  // Every unmatched row is spare.
-  const rows = matched.length === mates.length ? matched : positionsBetween(isSpare, 0, 0);
-  const spare = rows === matched ? [] : matched.filter((row) => isSpare[row]);
+  // Every unmatched row is spare, and without one no row is.
+  if (matched.length === mates.length) return { rank: cells.length, cells, cover: { rows: matched, columns: [] } };
+  const rows = positionsBetween(isSpare, 0, 0);
+  const spare = matched.filter((row) => isSpare[row]);
   const columns = Array.from(Int32Array.from(spare, (row) => mates[row]).sort());
   return { rank: cells.length, cells, cover: { rows, columns } };
 }

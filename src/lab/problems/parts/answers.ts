@@ -1,7 +1,6 @@
 import { parseDecimal } from "../../../base/decimal.js";
 import { textOf } from "../../../base/exact-text.js";
 import { isRecord } from "../../../base/options.js";
-
 import type { Answer, Claim } from "../problem.js";
 
 /** Answers that are not whole must agree to the nine digits that a program may fairly print. */
