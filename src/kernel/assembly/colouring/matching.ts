@@ -31,6 +31,17 @@ class Matcher {
     return i32(((this.random >>> 32) * u64(bound)) >>> 32);
   }
 
+  /** The position of a row's first edge to a free column, or the degree if it has none. */
+  @inline
+  findFree(row: i32): i32 {
+    const list = this.edges.from(row * this.degree);
+    const mate = this.mate;
+    const degree = this.degree;
+    let position = 0;
+    while (position < degree && mate[list[position]] !== FREE) position++;
+    return position;
+  }
+
   /** Matches a row by its edge at `position`, and returns the row that had that column. */
   @inline
   take(row: i32, position: i32): i32 {
@@ -47,6 +58,7 @@ class Matcher {
 /**
  * Reorders each row so that the first edges form a perfect matching. Alternating random walks (Goel, Kapralov and
  * Khanna) need O(n log n) steps in expectation, whatever the degree and however long the shortest paths are.
+ * A walk looks at all the columns of each row that it passes. Their cache misses overlap, and it ends much sooner.
  */
 export function matchFirstEdges(edges: Ints, size: i32, degree: i32): void {
   const matcher = new Matcher(edges, size, degree);
@@ -57,8 +69,7 @@ export function matchFirstEdges(edges: Ints, size: i32, degree: i32): void {
 function matchDirectly(matcher: Matcher, from: i32, to: i32): void {
   const degree = matcher.degree;
   for (let row = from; row < to; row++) {
-    let position = 0;
-    while (position < degree && matcher.mate[matcher.edges[row * degree + position]] !== FREE) position++;
+    const position = matcher.findFree(row);
     if (position < degree) matcher.take(row, position);
     else matcher.unmatched[matcher.unmatchedCount++] = row;
   }
@@ -75,7 +86,8 @@ function augment(matcher: Matcher, _from: i32, _to: i32): void {
   matcher.unmatched[place] = matcher.unmatched[--matcher.unmatchedCount];
   exit[start] = matcher.draw(degree);
   for (let row = mate[edges[start * degree + exit[start]]]; row !== FREE; ) {
-    const position = 1 + matcher.draw(degree - 1);
+    let position = matcher.findFree(row);
+    if (position === degree) position = 1 + matcher.draw(degree - 1);
     exit[row] = position;
     row = mate[edges[row * degree + position]];
   }
