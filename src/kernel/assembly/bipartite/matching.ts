@@ -21,7 +21,8 @@ export function runMatching<Line>(marking: Marking<Line>): void {
   if (isCounted) countColumns(marking);
   matchFirstFree(marking);
   startPushing(marking);
-  pushInRounds(marking, true);
+  // Every waiting row has found all its columns taken, so a short first round would show no progress.
+  pushInRounds(marking, false);
   if (marking.waiting === 0) return;
   if (!isCounted) countColumns(marking);
   if (looksShuffledAndThin(marking)) startAgainInOrder(marking);

@@ -2,6 +2,7 @@ import { IntArray, Ints } from "../arrays";
 import { INDICES, inSlices, inSteps, LINES } from "../slices";
 import { Work } from "../work";
 import { CUT_OFF, Marking } from "./marking";
+import { prefetchLists } from "./prefetch";
 
 /** With its cache misses, a push takes about as long as this many scans. */
 const PUSH_EFFORT = 32;
@@ -52,6 +53,8 @@ export function serveRows<Line>(marking: Marking<Line>, share: f64): void {
 }
 
 function serveBatch<Line>(marking: Marking<Line>): bool {
+  const ahead = min(LINES, min(marking.waiting, marking.rows - marking.first));
+  prefetchLists(marking.lists, marking.rowStart, marking.ring.from(marking.first), ahead);
   for (let step = 0; step < LINES && marking.canPush(); step++) {
     const row = marking.ring[marking.first];
     if (!takeColumn(marking, row)) marking.stranded++;

@@ -27,13 +27,16 @@ export function seemsMixed<Line>(marking: Marking<Line>): bool {
 /** Pushes in rounds until it can push no more or the labels need a refresh. Returns whether the last round was jammed. */
 export function pushInRounds<Line>(marking: Marking<Line>, fromStart: bool): bool {
   const isMixed = seemsMixed(marking);
-  for (let isFirst = fromStart; marking.canPush(); isFirst = false) {
+  for (let isFirst = fromStart, isGuided = false; marking.canPush(); isFirst = false) {
     const before = marking.missing - marking.stranded;
     serveRows(marking, isFirst ? FIRST_SHARE : LATER_SHARE);
     const after = marking.missing - marking.stranded;
     const left = f64(after) / before;
-    if (left > (isFirst && isMixed ? MOVING : HALF_LEFT)) return after > HANDFUL && left > JAMMED;
-    if (isMixed && left > FEW_LEFT && marking.canPush()) labelNearest(marking);
+    // The last few rows may only have been unlucky, and guiding them costs far less than listing the columns.
+    const mayBeChance = isMixed && !isGuided && after <= HANDFUL;
+    if (left > (isFirst && isMixed ? MOVING : HALF_LEFT) && !mayBeChance) return after > HANDFUL && left > JAMMED;
+    isGuided = isMixed && left > FEW_LEFT && marking.canPush();
+    if (isGuided) labelNearest(marking);
   }
   return false;
 }
