@@ -19,6 +19,13 @@ export function range(length: number): number[] {
   return values;
 }
 
+/** The same in a typed array. */
+export function identity(length: number): Int32Array {
+  const values = new Int32Array(length);
+  for (let index = 0; index < length; index++) values[index] = index;
+  return values;
+}
+
 /** The positions at which `flags` is set, or with `wanted` false those at which it is not. */
 export function positionsOf(flags: Uint8Array, wanted = true): number[] {
   const positions: number[] = [];

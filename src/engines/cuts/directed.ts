@@ -1,7 +1,7 @@
-import { flagsOf } from "../../base/arrays.js";
+import { flagsOf, identity } from "../../base/arrays.js";
 import type { Direction, GlobalCutSteps } from "../../model/cut-steps.js";
 import { adjacencyOf, type WeightedArcs } from "./adjacency.js";
-import { identity, orderByAdjacency } from "./ordering.js";
+import { orderByAdjacency } from "./ordering.js";
 import { type Cut, sweep } from "./sweep.js";
 import { lesser, type Whole } from "./weights.js";
 

@@ -5,13 +5,6 @@ const UNSEEN = -1;
 const READY = -2;
 const TAKEN = -3;
 
-/** The nodes in their own order. */
-export function identity(length: number): Int32Array {
-  const values = new Int32Array(length);
-  for (let index = 0; index < length; index++) values[index] = index;
-  return values;
-}
-
 /** A maximum adjacency order: each node is the one most heavily attached to those before it. */
 export interface Ordering {
   readonly order: Int32Array;

@@ -1,11 +1,11 @@
 // Gomory and Hu's method. Each piece has a sink, from which its other nodes are cut one by one. The sides that are
 // found become pieces of their own.
 
+import { identity } from "../../base/arrays.js";
 import { Random } from "../../base/random.js";
 import type { PieceSteps, SinkSteps } from "../../model/cut-steps.js";
 import type { Arcs } from "../../model/network.js";
 import type { WeightedArcs } from "./adjacency.js";
-import { identity } from "./ordering.js";
 import { EdgeList, type Piece, type Side, sourcesOf, splitPiece } from "./pieces.js";
 import { Router } from "./router.js";
 import type { Whole, Wholes } from "./weights.js";

@@ -1,6 +1,6 @@
+import { identity } from "../../base/arrays.js";
 import { LazyList } from "../../base/lazy-list.js";
-import { sidesOf } from "../../engines/bipartite/sides.js";
-import { componentsOf } from "../../engines/network/components.js";
+import { Groups } from "../../engines/network/groups.js";
 import { strongComponents } from "../../engines/network/strong-components.js";
 import { type CompressedRows, compress, transposeRows } from "../../model/compress.js";
 import type { Matrix } from "../../model/matrix.js";
@@ -25,14 +25,16 @@ export function findBlocks(matrix: Matrix, cells: readonly (readonly [number, nu
   const { rows, columns } = matrix;
   const columnOf = new Int32Array(rows).fill(UNMATCHED);
   const rowOf = new Int32Array(columns).fill(UNMATCHED);
-  for (const [row, column] of cells) {
-    columnOf[row] = column;
-    rowOf[column] = row;
+  for (const cell of cells) {
+    columnOf[cell[0]] = cell[1];
+    rowOf[cell[1]] = cell[0];
   }
   const partOf = new Uint8Array(rows + columns).fill(SQUARE);
   const [rowParts, columnParts] = [partOf.subarray(0, rows), partOf.subarray(rows)];
   spread(VERTICAL, matrix, [columnOf, rowOf], [rowParts, columnParts]);
-  spread(HORIZONTAL, transposeRows(matrix, columns), [rowOf, columnOf], [columnParts, rowParts]);
+  if (cells.length < columns) {
+    spread(HORIZONTAL, transposeRows(matrix, columns), [rowOf, columnOf], [columnParts, rowParts]);
+  }
 
   const [horizontal, square, vertical] = [HORIZONTAL, SQUARE, VERTICAL].map((part) => ({
     rows: linesIn(part, rowParts),
@@ -71,7 +73,7 @@ function listOf(lines: Int32Array, start: number, end: number, offset: number): 
 /** The lines in the order of part, group and number, and where each block starts among them; the last start is their end. */
 function sortIntoBlocks(partOf: Uint8Array, groupOf: Int32Array): { lines: Int32Array; starts: Int32Array } {
   const count = partOf.length;
-  const lines = groupOf.map((_, line) => line);
+  const lines = identity(count);
   const byGroup = compress(count, groupOf, lines).columnIndex;
   const starts = new Int32Array(count + 1);
   let [blocks, filled] = [0, 0];
@@ -110,15 +112,23 @@ function spread(
 }
 
 /** Numbers the blocks within each part. The square part's are strong components, and the others' are connected ones. */
-function groupsOf(matrix: Matrix, partOf: Uint8Array, rowOf: Int32Array): Int32Array {
-  const { rows, rowStart, columnIndex } = matrix;
-  const { nodeCount, tails, heads } = sidesOf(matrix);
-  const isInner = (_: number, arc: number): boolean =>
-    partOf[tails[arc]] !== SQUARE && partOf[tails[arc]] === partOf[heads[arc]];
-  const { component } = componentsOf({ nodeCount, tails: tails.filter(isInner), heads: heads.filter(isInner) });
-  const leadsTo = columnIndex.map((column, entry) => (rowOf[column] === UNMATCHED ? tails[entry] : rowOf[column]));
-  const strong = strongComponents({ rowStart, columnIndex: leadsTo });
-  return component.map((group, line) =>
-    partOf[line] === SQUARE ? strong[line < rows ? line : rowOf[line - rows]] : group,
-  );
+function groupsOf({ rows, rowStart, columnIndex }: Matrix, partOf: Uint8Array, rowOf: Int32Array): Int32Array {
+  const connected = new Groups(partOf.length);
+  // A row of the square part leads to the rows that are matched to its columns there.
+  const leadStart = new Int32Array(rows + 1);
+  const leadsTo = new Int32Array(columnIndex.length);
+  for (let row = 0, entry = 0, leads = 0; row < rows; row++) {
+    const part = partOf[row];
+    for (const end = rowStart[row + 1]; entry < end; entry++) {
+      const column = columnIndex[entry];
+      if (partOf[rows + column] !== part) continue;
+      if (part === SQUARE) leadsTo[leads++] = rowOf[column];
+      else connected.join(row, rows + column);
+    }
+    leadStart[row + 1] = leads;
+  }
+  const strong = strongComponents({ rowStart: leadStart, columnIndex: leadsTo });
+  return connected
+    .numbered(identity(partOf.length))
+    .groupOf.map((group, line) => (partOf[line] === SQUARE ? strong[line < rows ? line : rowOf[line - rows]] : group));
 }
