@@ -1,13 +1,13 @@
+import { sumOf } from "../../base/arrays.js";
 import { checkLimit, checkOptions, wholeNumber } from "../../base/options.js";
 import { Random } from "../../base/random.js";
 import { expandRows, sortRows } from "../../model/compress.js";
 import { Matrix } from "../../model/matrix.js";
-import { buildMember, findViolation, refuseEmptyClass, type Sums } from "./gale-ryser.js";
+import { buildMember, fallingOrder, findViolation, refuseEmptyClass, type Sums } from "./gale-ryser.js";
 
 const ATTEMPTS_A_ONE = 20;
 /** One bit each. */
 const MAX_SHUFFLED_CELLS = 2 ** 32;
-/** The shorter side then has at most 20 lines, whose subsets fit in a word and can all be tried. */
 const MAX_ENUMERATED_CELLS = 400;
 
 /**
@@ -72,17 +72,17 @@ function* backtrack(rowSums: Sums, columnSums: Sums, transposed: boolean): Gener
 
 /** The first rows that can be completed to a member, with the column sums that each leaves. */
 function* rowChoices([sum, ...later]: Sums, columnSums: Sums): Generator<{ row: number[]; rest: number[] }> {
-  for (let subset = 2 ** sum - 1; subset < 2 ** columnSums.length; subset = nextOfSameSize(subset)) {
-    const row = columnSums.map((_, column) => (subset >> column) & 1);
+  const order = fallingOrder(columnSums);
+  // A row is filled from its end. If any way to finish it leads to a member, then the one that uses the largest sums does.
+  const tails: number[][] = [[]];
+  for (let tail = tails.pop(); tail; tail = tails.pop()) {
+    const open = columnSums.length - tail.length;
+    const row = [...new Array<number>(open).fill(0), ...tail];
+    const lacking = sum - sumOf(tail);
+    for (const column of order.filter((column) => column < open).slice(0, lacking)) row[column] = 1;
     const rest = columnSums.map((left, column) => left - row[column]);
-    if (!rest.includes(-1) && !findViolation(later, rest)) yield { row, rest };
+    if (lacking > open || rest.includes(-1) || findViolation(later, rest)) continue;
+    if (lacking === 0 || lacking === open) yield { row, rest };
+    else tails.push([1, ...tail], [0, ...tail]);
   }
-}
-
-/** Gosper's step to the next larger word with as many bits set. */
-function nextOfSameSize(subset: number): number {
-  if (subset === 0) return Infinity;
-  const lowest = subset & -subset;
-  const carried = subset + lowest;
-  return carried | (((subset ^ carried) >>> 2) / lowest);
 }

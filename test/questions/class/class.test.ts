@@ -67,6 +67,14 @@ test("enumeration lists each member once", () => {
   }
 });
 
+test("the few members of a large class are found without trying every row", () => {
+  // A staircase is alone in its class. A frame of ones around a 2 × 2 permutation has two members.
+  const sums = Array.from({ length: 20 }, (_, line) => 20 - line);
+  expect([...enumerateClass(sums, sums)].length).toBe(1);
+  const framed = [...Array(9).fill(20), 10, 10, ...Array(9).fill(9)];
+  expect([...enumerateClass(framed, framed)].length).toBe(2);
+});
+
 test("Gale–Ryser gives a member or a true violation", () => {
   const sums = fc.array(fc.nat(4), { minLength: 1, maxLength: 4 });
   return forAll(
