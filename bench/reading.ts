@@ -1,55 +1,113 @@
 // How fast networks are read. Each figure is the median of three fresh processes.
 //   npx tsx bench/reading.ts [FORM…]
 import { spawnSync } from "node:child_process";
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { Random } from "../dist/base/random.js";
 import { writeNetwork } from "../dist/entries/formats.js";
 import { writeWhole } from "../dist/system/files.js";
+import { type Draw, double, lines } from "./limits-inputs.js";
 import { median, OUT, Sheet } from "./support.js";
 
-interface Form {
-  readonly arcs: number;
-  readonly format: Parameters<typeof writeNetwork>[1];
-  capacity(random: Random): number | string;
-  readonly hasCosts?: boolean;
-  /** Whether the nodes are called n0, n1 and so on, and not 0, 1. */
-  readonly hasNames?: boolean;
+/** The number of arcs, and the file's content. */
+type Form = readonly [arcs: number, content: (arcs: number) => Iterable<string>];
+
+/** Random arcs, eight to a node, as we write them. */
+function written(format: Parameters<typeof writeNetwork>[1], capacity: Draw = whole, hasCosts = false): Form[1] {
+  return (arcs) => {
+    const random = new Random(1);
+    const each = <Item>(draw: () => Item): Item[] => Array.from({ length: arcs }, draw);
+    const [tails, heads] = [0, 1].map(() => each(() => random.below(arcs / 8)));
+    const costs = hasCosts ? each(() => random.below(200) - 100) : undefined;
+    return [writeNetwork({ tails, heads, capacities: each(() => capacity(random)), costs }, format)];
+  };
 }
 
-const whole = (random: Random): number => 1 + random.below(10_000);
+/** A list of random arcs. `nodesAnArc` says how many nodes their ends are drawn from. */
+function listed(
+  top: string,
+  line: (tail: number, head: number, random: Random, arc: number) => string,
+  nodesAnArc = 1 / 8,
+): Form[1] {
+  return (arcs) =>
+    lines(top, arcs, (arc, random) =>
+      line(random.below(arcs * nodesAnArc), random.below(arcs * nodesAnArc), random, arc),
+    );
+}
 
-/** The XML files have about 63 MiB. */
+const whole: Draw = (random) => 1 + random.below(10_000);
+const sixPlaces: Draw = (random) => (1000 * random.fraction()).toFixed(6);
+const seventeenDigits: Draw = (random) => random.fraction().toPrecision(17);
+const HEADER = "source,target,capacity\n";
+const numbered = (capacity: Draw): Form[1] => listed(HEADER, (u, v, random) => `${u},${v},${capacity(random)}`);
+const named = (nodesAnArc?: number): Form[1] =>
+  listed(HEADER, (u, v, random) => `n${u},n${v},${whole(random)}`, nodesAnArc);
+
+/** The XML files have about 63 MiB. A name that ends in .gz is gzipped. */
 const FORMS: Record<string, Form> = {
-  "dimacs-whole": { arcs: 2_000_000, format: "dimacs", capacity: whole },
-  "dimacs-costs": { arcs: 2_000_000, format: "dimacs", capacity: whole, hasCosts: true },
-  "dimacs-doubles": { arcs: 2_000_000, format: "dimacs", capacity: (random) => random.fraction() },
-  "dimacs-17-digits": { arcs: 1_000_000, format: "dimacs", capacity: (random) => random.fraction().toPrecision(17) },
-  graphml: { arcs: 800_000, format: "graphml", capacity: whole },
-  gexf: { arcs: 540_000, format: "gexf", capacity: whole },
-  gml: { arcs: 500_000, format: "gml", capacity: whole },
-  json: { arcs: 500_000, format: "json", capacity: whole },
-  csv: { arcs: 2_000_000, format: "csv", capacity: whole },
-  "csv-names": { arcs: 2_000_000, format: "csv", capacity: whole, hasNames: true },
-  "csv-doubles": { arcs: 1_000_000, format: "csv", capacity: (random) => random.fraction() },
-  "csv-long": { arcs: 20_000_000, format: "csv", capacity: whole },
+  "dimacs-whole": [2_000_000, written("dimacs")],
+  "dimacs-costs": [2_000_000, written("dimacs", whole, true)],
+  "dimacs-doubles": [2_000_000, written("dimacs", double)],
+  "dimacs-17-digits": [1_000_000, written("dimacs", seventeenDigits)],
+  graphml: [800_000, written("graphml")],
+  gexf: [540_000, written("gexf")],
+  gml: [500_000, written("gml")],
+  json: [500_000, written("json")],
+  csv: [2_000_000, numbered(whole)],
+  "csv.gz": [2_000_000, numbered(whole)],
+  "csv-names": [2_000_000, named()],
+  "csv-few-names": [2_000_000, named(1 / 2000)],
+  "csv-many-names": [2_000_000, named(1)],
+  "csv-doubles": [1_000_000, numbered(double)],
+  "csv-17-digits": [1_000_000, numbered(seventeenDigits)],
+  "csv-money": [1_000_000, numbered((random) => `$${whole(random)}.50`)],
+  "csv-pandas": [
+    1_000_000,
+    listed(
+      ",source,target,capacity,cost\n",
+      (u, v, random, arc) => `${arc},${u},${v},${whole(random)}.0,${sixPlaces(random)}`,
+    ),
+  ],
+  "csv-r": [
+    1_000_000,
+    listed(
+      '"","from","to","weight"\n',
+      (u, v, random, arc) => `"${arc + 1}","Stop ${u}","Stop ${v}",${sixPlaces(random)}`,
+    ),
+  ],
+  "csv-excel": [
+    1_000_000,
+    listed("\ufeffvon;nach;capacity\r\n", (u, v, random) => `Köln ${u};Köln ${v};${whole(random)},25\r`),
+  ],
+  "csv-gephi": [
+    1_000_000,
+    listed(
+      "Source,Target,Type,Id,Label,Weight\n",
+      (u, v, random, arc) => `${u},${v},Undirected,${arc},,${whole(random)}.0`,
+    ),
+  ],
+  "csv-labels": [
+    1_000_000,
+    listed(
+      "id,from,to,kind,capacity\n",
+      (u, v, random, arc) => `e${arc},${u},${v},${arc % 3 ? "road" : "rail"},${whole(random)}`,
+    ),
+  ],
+  "csv-oneway": [
+    1_000_000,
+    listed(
+      "u,v,oneway,capacity\n",
+      (u, v, random) => `${u},${v},${random.below(3) ? "False" : "True"},${whole(random)}`,
+    ),
+  ],
+  snap: [2_000_000, listed("# Undirected graph\n# FromNodeId\tToNodeId\n", (u, v) => `${u}\t${v}`)],
+  "csv-long": [20_000_000, numbered(whole)],
 };
 
-/** Random arcs, eight to a node. The file is kept for the next run. */
+/** The file is kept for the next run. */
 async function fileOf(name: string): Promise<string> {
-  const path = `${OUT}/reading-${name}.txt`;
-  if (existsSync(path)) return path;
-  const { arcs, format, capacity, hasCosts, hasNames } = FORMS[name];
-  const random = new Random(1);
-  function* csvLines(): Generator<string> {
-    const node = (): string => `${hasNames ? "n" : ""}${random.below(arcs / 8)}`;
-    yield "source,target,capacity\n";
-    for (let arc = 0; arc < arcs; arc++) yield `${node()},${node()},${capacity(random)}\n`;
-  }
-  if (format === "csv") return writeWhole(path, csvLines()).then(() => path);
-  const each = <Item>(draw: () => Item): Item[] => Array.from({ length: arcs }, draw);
-  const [tails, heads] = [0, 1].map(() => each(() => random.below(arcs / 8)));
-  const costs = hasCosts ? each(() => random.below(200) - 100) : undefined;
-  await writeWhole(path, [writeNetwork({ tails, heads, capacities: each(() => capacity(random)), costs }, format)]);
+  const [path, [arcs, content]] = [`${OUT}/reading-${name}`, FORMS[name]];
+  if (!existsSync(path)) await writeWhole(path, content(arcs));
   return path;
 }
 
@@ -70,8 +128,9 @@ const sheet = new Sheet("reading");
 sheet.table("Reading networks", ["file", "arcs", "MB", "ms", "MB/s", "peak MB", "bytes an arc"]);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(FORMS)) {
   const path = await fileOf(name);
+  const bytes = name.endsWith(".gz") ? gunzipSync(readFileSync(path)).length : statSync(path).size;
   const runs = [read(path), read(path), read(path)];
-  const [megabytes, ms] = [statSync(path).size / 1e6, median(runs.map(({ readMs }) => readMs))];
+  const [megabytes, ms] = [bytes / 1e6, median(runs.map(({ readMs }) => readMs))];
   const [peak, added] = [median(runs.map((run) => run.peak)), median(runs.map((run) => run.peak - run.before))];
-  sheet.row([name, FORMS[name].arcs, megabytes, ms, (1000 * megabytes) / ms, peak / 1e6, added / FORMS[name].arcs]);
+  sheet.row([name, FORMS[name][0], megabytes, ms, (1000 * megabytes) / ms, peak / 1e6, added / FORMS[name][0]]);
 }

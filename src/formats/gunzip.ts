@@ -1,6 +1,9 @@
 import { messageOf, PermflowError } from "../base/errors.js";
 import { grouped } from "../base/text.js";
 
+/** Writes are small, because the stream expands each of them without waiting for the reader. */
+const WRITE_BYTES = 2 ** 16;
+
 type Inflater = { readable: ReadableStream<Uint8Array>; writable: WritableStream<Uint8Array<ArrayBuffer>> };
 
 /**
@@ -10,7 +13,7 @@ type Inflater = { readable: ReadableStream<Uint8Array>; writable: WritableStream
 function inflater(): Inflater & { taken?(): number } {
   const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
   if (!zlib) return new DecompressionStream("gzip");
-  const stream = zlib.createGunzip();
+  const stream = zlib.createGunzip({ chunkSize: 2 ** 18 });
   const { readable, writable } = process.getBuiltinModule("node:stream").Duplex.toWeb(stream);
   return { readable: readable as ReadableStream, writable, taken: () => stream.bytesWritten };
 }
@@ -28,8 +31,7 @@ export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
       const last = chunk.findLastIndex((byte) => byte !== 0);
       if (last >= 0) unpadded = length + last + 1;
       length += chunk.length;
-      // Small writes, because the stream expands each of them without waiting for the reader.
-      for (let at = 0; at < chunk.length; at += 2 ** 14) await writer.write(chunk.slice(at, at + 2 ** 14));
+      for (let at = 0; at < chunk.length; at += WRITE_BYTES) await writer.write(chunk.slice(at, at + WRITE_BYTES));
     }
     await writer.close();
   };
@@ -39,7 +41,8 @@ export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
   });
   const reader = readable.getReader();
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield new Uint8Array(next.value);
+    for (let next = await reader.read(); !next.done; next = await reader.read())
+      yield new Uint8Array(next.value.buffer, next.value.byteOffset, next.value.length);
     await fed;
     // After padding, zlib stops without a word, whatever follows.
     if (taken && taken() < unpadded) throw new Error(`something else follows its end at byte ${grouped(taken())}`);

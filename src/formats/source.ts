@@ -13,6 +13,17 @@ export interface Opened {
   readonly start: Uint8Array;
   readonly chunks: Chunks;
   readonly gzipped: boolean;
+  /** The same chunks from their start, if the source can be read more than once. */
+  readonly again?: () => Chunks;
+}
+
+/** Bytes in pieces that can be read more than once, as those of a file can and those of a pipe cannot. */
+export class Rereadable implements Iterable<Uint8Array> {
+  constructor(readonly read: () => Iterator<Uint8Array>) {}
+
+  [Symbol.iterator](): Iterator<Uint8Array> {
+    return this.read();
+  }
 }
 
 /** The most that a format which is not read as a stream may hold, after any decompression. */
@@ -37,10 +48,12 @@ export async function openPlain(source: Source): Promise<Opened> {
 }
 
 /** Opens a source, through gzip if it is compressed. */
-export async function open(source: Source): Promise<Opened> {
+export async function open(given: Source): Promise<Opened> {
+  const source = typeof given === "string" ? new TextEncoder().encode(given) : given;
+  const again = source instanceof Uint8Array || source instanceof Rereadable ? () => chunksOf(source) : undefined;
   const plain = await openPlain(source);
-  if (!startsWith(plain.start, 0x1f, 0x8b)) return plain;
-  return { ...(await peek(gunzip(plain.chunks))), gzipped: true };
+  if (!startsWith(plain.start, 0x1f, 0x8b)) return { ...plain, again };
+  return { ...(await peek(gunzip(plain.chunks))), gzipped: true, again: again && (() => gunzip(again())) };
 }
 
 async function* chunksOf(source: Source): AsyncGenerator<Uint8Array> {

@@ -87,6 +87,11 @@ export function kernelRunner<Exports>(binary: string, imports: WebAssembly.Impor
   };
 }
 
+/** A kernel for one owner, whose memory lasts from job to job. */
+export function ownKernel<Exports>(binary: string): Kernel<Exports> {
+  return new Kernel(new WebAssembly.Module(bytesOf(binary)), {});
+}
+
 function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   // Node decodes natively, which saves milliseconds on a first call. Browsers have no Buffer.
   if (typeof Buffer === "function") return Buffer.from(base64, "base64");

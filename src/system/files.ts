@@ -17,7 +17,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { messageOf, PermflowError, placed } from "../base/errors.js";
 import { inPieces } from "../formats/parts.js";
-import type { Source } from "../formats/source.js";
+import { Rereadable, type Source } from "../formats/source.js";
 import { withCleanUp } from "./clean-up.js";
 import { writeNow } from "./descriptors.js";
 import { descriptorOf, followLinks } from "./places.js";
@@ -70,7 +70,9 @@ export async function readFrom<Result>(
   onProgress?: (bytes: number) => void,
 ): Promise<Result> {
   try {
-    return await read(path === "-" ? process.stdin : piecesOf(path, onProgress));
+    if (path === "-") return await read(process.stdin);
+    const pieces = (): Generator<Uint8Array> => piecesOf(path, onProgress);
+    return await read(statSync(path).isFile() && descriptorOf(path) === undefined ? new Rereadable(pieces) : pieces());
   } catch (error) {
     throw placed(asIoError(error, "read"), nameOf(path));
   }

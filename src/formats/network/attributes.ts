@@ -105,13 +105,17 @@ function absent(file: NetworkFile, quantity: Quantity, attribute: string): Permf
 /** What to say of a negative capacity. */
 export const NEGATIVE_ADVICE = "LEMON and others write that for infinity, and --negative-unbounded reads it as inf";
 
+function hasNegative(values: Float64Array): boolean {
+  for (let index = 0; index < values.length; index++) if (values[index] < 0) return true;
+  return false;
+}
+
 /** The numbers in an attribute that `findAttribute` gave. */
 export function readAmounts(file: NetworkFile, quantity: Quantity, attribute: string | undefined): Amounts {
   const { signed, fallback } = quantity;
   const count = countOf(file, quantity);
   const column = attribute === undefined ? undefined : attributesOf(file, quantity).get(attribute);
-  if (column && !Array.isArray(column) && (signed || file.unsigned || !column.values.some((value) => value < 0)))
-    return column;
+  if (column && !Array.isArray(column) && (signed || file.unsigned || !hasNegative(column.values))) return column;
   if (!column && fallback === undefined && count > 0) throw absent(file, quantity, quantity.usual[0]);
   const amounts = emptyAmounts(count);
   // Without the attribute there is simply no bound or no supply, which needs no note.

@@ -6,7 +6,8 @@ import { flagWith } from "../readings.js";
 import { NO, YES } from "../table/words.js";
 import { bareName } from "./attributes.js";
 import type { NetworkFile } from "./network-file.js";
-import { isMissing, textOf, valueAt } from "./values.js";
+import { parallelArcs } from "./pairs.js";
+import { isMissing, textOf, type Value, valueAt } from "./values.js";
 
 const ONE_WAY = /^(is)?(directed|oneway|unidirectional)$/;
 const TWO_WAY = /^(is)?(undirected|bi(directional|directed|dir)|twoway|both(ways|directions)?|mutual|reversible)$/;
@@ -28,34 +29,39 @@ function opensBothWays(heading: string, value: string): boolean | undefined {
 /** Flags the arcs that the attribute opens both ways. Undefined if it is about something else. */
 function flagsIn(file: NetworkFile, name: string): Uint8Array | undefined {
   const column = file.arcAttributes.get(name) ?? [];
-  const texts = Array.from(file.tails, (_, arc) => valueAt(column, arc)).map((value) =>
-    isMissing(value) ? undefined : textOf(value),
-  );
-  const written = [...new Set(texts)].filter((text) => text !== undefined);
-  const meanings = new Map(written.map((text) => [text, opensBothWays(name, text)]));
-  const unknown = written.find((text) => meanings.get(text) === undefined);
-  const saysNothing = written.every((text) => meanings.get(text) === undefined);
-  if (saysNothing || (unknown !== undefined && (!namesDirections(name) || Number(unknown) > 0))) return undefined;
+  const meanings = new Map<Value, boolean | undefined>();
+  let unknown: number | undefined;
+  for (let arc = 0; arc < file.tails.length; arc++) {
+    const value = valueAt(column, arc);
+    if (meanings.has(value) || isMissing(value) || textOf(value) === undefined) continue;
+    meanings.set(value, opensBothWays(name, textOf(value) as string));
+    if (meanings.get(value) !== undefined || unknown !== undefined) continue;
+    if (!namesDirections(name) || Number(textOf(value)) > 0) return undefined;
+    unknown = arc;
+  }
+  const said = new Set(meanings.values());
+  if (!said.has(true) && !said.has(false)) return undefined;
   if (unknown !== undefined) {
     const without = file.isTable ? `, or leave the column out with ${flagWith("--ignore-columns", name)}` : "";
-    const cause = `the ${show(name)} of ${file.arcName(texts.indexOf(unknown))} is ${show(unknown)}`;
+    const cause = `the ${show(name)} of ${file.arcName(unknown)} is ${show(textOf(valueAt(column, unknown)))}`;
     throw new PermflowError("MALFORMED_FILE", `${cause}; write yes or no${without}`);
   }
   // Where only the one-way arcs are marked, the others are open both ways.
-  const ifBlank = namesDirections(name) && ![...meanings.values()].includes(true);
-  return Uint8Array.from(texts, (text) => Number(text === undefined ? ifBlank : meanings.get(text)));
+  const ifBlank = namesDirections(name) && !said.has(true);
+  return new Uint8Array(file.tails.length).map((_, arc) => Number(meanings.get(valueAt(column, arc)) ?? ifBlank));
 }
 
 /** Obeys such an attribute. Street maps list a two-way road from both its ends, and those arcs stay one-way. */
 export function withDirectionColumn(file: NetworkFile): NetworkFile {
-  const { tails, heads, nodeCount } = file;
+  const { tails, heads } = file;
   for (const name of file.arcAttributes.keys()) {
     const flags = namesDirections(name) || IN_WORDS.test(bareName(name)) ? flagsIn(file, name) : undefined;
     if (!flags) continue;
-    const keyOf = (tail: number, head: number): number => tail * nodeCount + head;
-    const listed = Float64Array.from(tails, (tail, arc) => keyOf(tail, heads[arc]));
-    const open = new Set(listed.filter((_, arc) => flags[arc]));
-    const twoWay = flags.map((flag, arc) => Number(flag && !open.has(keyOf(heads[arc], tails[arc]))));
+    const twoWay = flags.map((flag, arc) => (tails[arc] === heads[arc] ? 0 : flag));
+    for (const arcs of parallelArcs(file)) {
+      const open = arcs.filter((arc) => flags[arc]);
+      if (open.some((arc) => tails[arc] !== tails[open[0]])) for (const arc of open) twoWay[arc] = 0;
+    }
     const count = twoWay.reduce((sum, flag) => sum + flag, 0);
     if (count === 0) return { ...file, unsureOfDirection: false };
     file.notes.push(`the attribute ${show(name)} opens ${counted(count, "arc")} both ways`);

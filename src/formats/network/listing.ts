@@ -37,6 +37,40 @@ export class Columns {
   }
 }
 
+/** Different names, numbered from 0 as they are added. */
+export interface NameList {
+  readonly length: number;
+  at(number: number): string;
+  find(name: string): number | undefined;
+  /** Returns the number of a name, which must be new. */
+  push(name: string): number;
+}
+
+class StringNames implements NameList {
+  length = 0;
+  readonly #names: string[] = [];
+  readonly #numberOf = new Map<string, number>();
+
+  at(number: number): string {
+    return this.#names[number];
+  }
+
+  find(name: string): number | undefined {
+    return this.#numberOf.get(name);
+  }
+
+  push(name: string): number {
+    this.#names.push(name);
+    this.#numberOf.set(name, this.length);
+    return this.length++;
+  }
+}
+
+export function everyName(names: NameList, holds: (name: string) => boolean): boolean {
+  for (let number = 0; number < names.length; number++) if (!holds(names.at(number))) return false;
+  return true;
+}
+
 /**
  * Collects the nodes and edges of a file that names them, in any order. It builds no graphology graph, because
  * graphology breaks on nodes named `constructor` or `__proto__`, and because its parsers round numbers and may reorder edges.
@@ -44,27 +78,26 @@ export class Columns {
 export class Listing {
   readonly nodes = new Columns();
   readonly arcs = new Columns();
-  readonly names: string[] = [];
-  readonly #numberOf = new Map<string, number>();
   /** An end is kept as a name until its node has been listed. */
   readonly #tails: (number | string)[] = [];
   readonly #heads: (number | string)[] = [];
   readonly #twoWay: boolean[] = [];
   readonly #keys: (string | undefined)[] = [];
 
+  constructor(readonly names: NameList = new StringNames()) {}
+
   get arcCount(): number {
     return this.#tails.length;
   }
 
   find(name: string): number | undefined {
-    return this.#numberOf.get(name);
+    return this.names.find(name);
   }
 
   addNode(name: string): number {
-    if (this.#numberOf.has(name)) throw new PermflowError("MALFORMED_FILE", `node ${show(name)} is listed twice`);
+    if (this.find(name) !== undefined) throw new PermflowError("MALFORMED_FILE", `node ${show(name)} is listed twice`);
     checkLimit(this.names.length + 1, MAX_NODES, "nodes");
-    this.#numberOf.set(name, this.names.length);
-    return this.names.push(name) - 1;
+    return this.names.push(name);
   }
 
   /**
@@ -87,7 +120,7 @@ export class Listing {
 
   /** The node's number, for formats in which naming a node makes it. */
   mention(name: string): number {
-    return this.#numberOf.get(name) ?? this.addNode(name);
+    return this.find(name) ?? this.addNode(name);
   }
 
   /** An end is a node's name or its number. */
@@ -101,15 +134,17 @@ export class Listing {
 
   finish(description: string, notes: string[] = []): NetworkFile {
     const { names } = this;
-    const [numberOf, arcKeys] = [this.#numberOf, this.#keys];
+    const arcKeys = this.#keys;
     const describe = (arc: number, from: string, to: string): string =>
       `edge ${arcKeys[arc] === undefined ? arc + 1 : show(arcKeys[arc])} from ${show(from)} to ${show(to)}`;
     const numbered = (ends: (number | string)[]): Int32Array =>
       new Int32Array(ends.length).map((_, arc) => {
         const end = ends[arc];
-        const node = typeof end === "number" ? end : numberOf.get(end);
+        const node = typeof end === "number" ? end : names.find(end);
         if (node !== undefined) return node;
-        const [from, to] = [this.#tails[arc], this.#heads[arc]].map((at) => (typeof at === "string" ? at : names[at]));
+        const [from, to] = [this.#tails[arc], this.#heads[arc]].map((at) =>
+          typeof at === "string" ? at : names.at(at),
+        );
         throw new PermflowError("UNKNOWN_NODE", `${describe(arc, from, to)}: ${show(end)} is not a node`);
       });
     const [tails, heads] = [numbered(this.#tails), numbered(this.#heads)];
@@ -125,9 +160,9 @@ export class Listing {
       sinks: this.#terminals("sink"),
       description,
       notes,
-      nodeName: (node) => names[node],
-      arcName: (arc) => describe(arc, names[tails[arc]], names[heads[arc]]),
-      findNode: (name) => numberOf.get(name),
+      nodeName: (node) => names.at(node),
+      arcName: (arc) => describe(arc, names.at(tails[arc]), names.at(heads[arc])),
+      findNode: (name) => names.find(name),
     };
   }
 
@@ -149,7 +184,10 @@ export function addCountedNodes(
   const [start, lacking] = [listing.find("0") === undefined ? 1 : 0, nodeCount - listing.names.length];
   if (lacking <= 0 && weights.length === 0) return;
   checkLimit(nodeCount, MAX_NODES, "nodes");
-  const areNumbered = listing.names.every((name) => /^(0|[1-9]\d*)$/.test(name) && Number(name) < start + nodeCount);
+  const areNumbered = everyName(
+    listing.names,
+    (name) => /^(0|[1-9]\d*)$/.test(name) && Number(name) < start + nodeCount,
+  );
   for (let place = 0; place < nodeCount && areNumbered; place++) {
     const node = listing.mention(String(start + place));
     if (place < weights.length) listing.nodes.set(node, "weight", numberOrText(weights[place]));

@@ -6,39 +6,37 @@ import { bareName } from "./attributes.js";
 import { withDirectionColumn } from "./direction-column.js";
 import type { NetworkFile } from "./network-file.js";
 import type { NetworkOptions } from "./options.js";
+import { parallelArcs } from "./pairs.js";
 import { isBookkeeping } from "./unused.js";
 import { type Column, isMissing, textOf, valueAt } from "./values.js";
 
-/** The pair of nodes that each arc joins, in either order, as one number. */
-function pairsOf({ nodeCount, tails, heads }: NetworkFile): Float64Array {
-  return Float64Array.from(tails, (tail, arc) => Math.min(tail, heads[arc]) * nodeCount + Math.max(tail, heads[arc]));
+/** 1 for an arc to a higher node, −1 for one to a lower node, and 0 for a loop. */
+const signOf = ({ tails, heads }: NetworkFile, arc: number): number => Math.sign(heads[arc] - tails[arc]);
+
+function countWithoutLoops({ tails, heads }: NetworkFile): number {
+  let count = 0;
+  for (let arc = 0; arc < tails.length; arc++) count += Number(tails[arc] !== heads[arc]);
+  return count;
 }
 
 /** Whether each arc has an opposite one. */
 export function isMirrored(file: NetworkFile): boolean {
   const { tails, heads } = file;
   if (tails.reduce((sum, tail, arc) => sum + tail - heads[arc], 0) !== 0) return false;
-  const pairs = pairsOf(file);
-  const [up, down] = [1, -1].map((sign) =>
-    pairs.filter((_, arc) => Math.sign(heads[arc] - tails[arc]) === sign).sort(),
-  );
-  return up.length > 0 && up.length === down.length && up.every((pair, place) => pair === down[place]);
+  let mirrored = 0;
+  for (const arcs of parallelArcs(file)) if (sumOf(arcs.map((arc) => signOf(file, arc))) === 0) mirrored += arcs.length;
+  return mirrored > 0 && mirrored === countWithoutLoops(file);
 }
 
 /** Flags the entries to keep: all but those below the diagonal that have a mirror image. Or returns an entry that differs from its image. */
 function oneTriangle(file: NetworkFile, { values }: Amounts): Uint8Array | number {
-  const pairs = pairsOf(file);
-  const isBelow = (arc: number): boolean => file.tails[arc] > file.heads[arc];
-  const order = Int32Array.from(pairs.keys()).sort((left, right) => pairs[left] - pairs[right]);
-  const kept = new Uint8Array(order.length).fill(1);
-  for (let start = 0, end = 0; start < order.length; start = end) {
+  const kept = new Uint8Array(file.tails.length).fill(1);
+  for (const arcs of parallelArcs(file)) {
     const sums = [0, 0];
-    for (; end < order.length && pairs[order[end]] === pairs[order[start]]; end++) {
-      sums[Number(isBelow(order[end]))] += values[order[end]];
-    }
+    for (const arc of arcs) sums[Number(signOf(file, arc) < 0)] += values[arc];
     if (sums.includes(0)) continue;
-    if (sums[0] !== sums[1]) return order[start];
-    for (let place = start; place < end; place++) kept[order[place]] = Number(!isBelow(order[place]));
+    if (sums[0] !== sums[1]) return arcs[0];
+    for (const arc of arcs) kept[arc] = Number(signOf(file, arc) > 0);
   }
   return kept;
 }
@@ -68,9 +66,9 @@ function withListedArcs(file: NetworkFile, arcs: readonly number[]): NetworkFile
   const { tails, heads, twoWay, arcKeys } = file;
   return {
     ...file,
-    tails: Int32Array.from(arcs, (arc) => tails[arc]),
-    heads: Int32Array.from(arcs, (arc) => heads[arc]),
-    twoWay: twoWay && Uint8Array.from(arcs, (arc) => twoWay[arc]),
+    tails: new Int32Array(arcs).map((arc) => tails[arc]),
+    heads: new Int32Array(arcs).map((arc) => heads[arc]),
+    twoWay: twoWay && new Uint8Array(arcs.length).map((_, place) => twoWay[arcs[place]]),
     arcKeys: arcKeys && arcs.map((arc) => arcKeys[arc]),
     arcAttributes: new Map(Array.from(file.arcAttributes, ([name, column]) => [name, select(column)])),
     arcName: (arc) => file.arcName(arcs[arc]),
@@ -102,21 +100,17 @@ function withArcsBack(file: NetworkFile, { capacity }: NetworkOptions): NetworkF
 
 /** Flags every arc but the second listing of an undirected edge: one from the other end, with the same attributes. */
 export function firstListings(file: NetworkFile): Uint8Array {
-  const { tails, heads, twoWay } = file;
-  const pairs = pairsOf(file);
-  const order = Int32Array.from(pairs.keys()).sort((left, right) => pairs[left] - pairs[right] || left - right);
   const columns = [...file.arcAttributes].filter(([name]) => !isBookkeeping(name)).map(([, column]) => column);
-  const kept = new Uint8Array(order.length).fill(1);
-  // For the current pair of nodes: how many more arcs with these attributes have run up than down.
-  const balances = new Map<string, number>();
-  for (const [place, arc] of order.entries()) {
-    const isFirst = place === 0 || pairs[order[place - 1]] !== pairs[arc];
-    if (!twoWay?.[arc] || (isFirst && pairs[order[place + 1]] !== pairs[arc])) continue;
-    if (isFirst) balances.clear();
-    const key = columns.map((column) => textOf(valueAt(column, arc))).join("\n");
-    const [balance, sign] = [balances.get(key) ?? 0, Math.sign(heads[arc] - tails[arc])];
-    if (balance * sign < 0) kept[arc] = 0;
-    balances.set(key, balance + sign);
+  const kept = new Uint8Array(file.tails.length).fill(1);
+  for (const arcs of parallelArcs(file)) {
+    // How many more arcs with these attributes have run up than down.
+    const balances = new Map<string, number>();
+    for (const arc of arcs.filter((arc) => file.twoWay?.[arc])) {
+      const key = columns.map((column) => textOf(valueAt(column, arc))).join("\n");
+      const [balance, sign] = [balances.get(key) ?? 0, signOf(file, arc)];
+      if (balance * sign < 0) kept[arc] = 0;
+      balances.set(key, balance + sign);
+    }
   }
   return kept;
 }
@@ -141,8 +135,8 @@ export function withDirections(given: NetworkFile, options: NetworkOptions): Net
   const { mergesBothWays } = file;
   if (bothWays === "twice" || !(bothWays || mergesBothWays || (!given.twoWay && isMirrored(file)))) return file;
   const kept = firstListings(file);
-  const repeats = kept.length - sumOf(kept);
-  const areAll = 2 * repeats === file.tails.filter((tail, arc) => tail !== file.heads[arc]).length;
+  const repeats = positionsOf(kept, false).length;
+  const areAll = 2 * repeats === countWithoutLoops(file);
   const merges = bothWays === "once" || mergesBothWays === "always" || (mergesBothWays === "ifAll" && areAll);
   const which = areAll ? "every edge is" : counted(repeats, "edge is", "edges are");
   const outcome = merges

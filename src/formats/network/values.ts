@@ -31,6 +31,7 @@ const NO_VALUE = /^\s*(|[+-]?nan|na|n\/a|#n\/a|null|none|<na>)\s*$/i;
 /** The number that a text spells, or else the text itself. */
 export function numberOrText(text: string): Value {
   const word = text.trim();
+  if (/^(?!inf|nan)[a-z]/i.test(word)) return text;
   if (SHORT_NUMBER.test(word) || String(Number(word)) === word) return Number(word);
   if (/^[+-]?(inf(inity)?|∞)$/i.test(word)) return word[0] === "-" ? -Infinity : Infinity;
   return isDecimal(word) ? new LongNumber(word) : text;

@@ -30,7 +30,7 @@ export function readDelimited(whole: string, context: ReadContext): Table {
 }
 
 /** A line of dashes, such as Markdown has under a header, is only a rule, and so is Markdown's fence. */
-function withoutRule(row: Row): Row {
+export function withoutRule(row: Row): Row {
   const isDashes = (cell: string): boolean => /^([:+]?[-=]{3}[-=+]*:?|```\w*)?$/.test(cell);
   return row.cells.every(isDashes) && row.cells.some(Boolean) ? { line: row.line, cells: [] } : row;
 }

@@ -16,6 +16,8 @@ const GROUPED = {
 /** The number in plain decimal text, if the cell is one under this decimal mark. */
 export function numberIn(cell: string, decimal: "point" | "comma"): string | undefined {
   if (isWhole(cell) || (decimal === "point" && /^-?\d+\.\d+(e[+-]?\d+)?$/.test(cell))) return cell;
+  // Only an infinity starts with a letter.
+  if (/^(?!inf)[a-z]/i.test(cell)) return undefined;
   const percent = cell.endsWith("%");
   const signed = (percent ? cell.slice(0, -1).trimEnd() : cell)
     .replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC"))

@@ -15,6 +15,7 @@ import {
   POINT,
   SPACE,
   skipBlanks,
+  skipSpaces,
   wordAt,
 } from "./text";
 
@@ -28,8 +29,8 @@ const POWERS = memory.data<u32>([1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 1
 const INF = 0x666e69;
 
 /** What `readNumber` found. The tail is as `readLine` describes it. */
-let value: f64 = 0;
-let tail = 0;
+export let value: f64 = 0;
+export let tail = 0;
 let exponent = 0;
 
 function readExponent(text: Bytes, start: i32): i32 {
@@ -56,7 +57,7 @@ function settle(given: u64, count: i32): void {
 }
 
 /** Returns where the number ends. */
-export function readNumber(text: Bytes, start: i32): i32 {
+export function readNumber(text: Bytes, start: i32, decimalMark: i32): i32 {
   const first = start + i32(text[start] === MINUS || text[start] === PLUS);
   let position = first;
   let digits: u64 = 0;
@@ -67,7 +68,7 @@ export function readNumber(text: Bytes, start: i32): i32 {
   if (((load<i32>(changetype<usize>(text) + first) | 0x202020) & 0xffffff) === INF) return first + 3;
   while (true) {
     const byte = text[position];
-    if (byte === POINT && point < 0) point = position++;
+    if (byte === decimalMark && point < 0) point = position++;
     else if (byte === DIGIT_0 && count === 0) position++;
     else if (!isDigit(byte)) break;
     else {
@@ -85,12 +86,6 @@ export function readNumber(text: Bytes, start: i32): i32 {
   else if (count === 0 || (exponent === 0 && count <= 15)) value = f64(digits);
   else settle(digits, count);
   if (text[start] === MINUS && count > 0) value = -value;
-  return position;
-}
-
-function skipSpaces(text: Bytes, start: i32): i32 {
-  let position = start;
-  while (text[position] === SPACE) position++;
   return position;
 }
 
@@ -117,7 +112,7 @@ export function readLine(
     if (count === room || (delimiter === SPACE ? next === position : text[next] !== delimiter)) return NOT_PLAIN;
     position = delimiter === SPACE ? next : skipSpaces(text, next + 1);
     const isBlank = text[position] === delimiter || isLineEnd(text[position]);
-    if (!isBlank) position = readNumber(text, position);
+    if (!isBlank) position = readNumber(text, position, POINT);
     if (position === NOT_PLAIN) return NOT_PLAIN;
     values[count] = isBlank ? -Infinity : value;
     tails[count++] = isBlank ? 0 : tail;

@@ -59,3 +59,9 @@ export function skipBlanks(text: Bytes, start: i32): i32 {
   while (text[position] === SPACE || text[position] === TAB) position++;
   return position;
 }
+
+export function skipSpaces(text: Bytes, start: i32): i32 {
+  let position = start;
+  while (text[position] === SPACE) position++;
+  return position;
+}

@@ -1,9 +1,10 @@
 // A long list of arcs is scanned as a stream, and must come out as the table reader would give it.
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { Random } from "../../../src/base/random.js";
 import { readNetworkFile } from "../../../src/formats/network/read.js";
-import { valueAt } from "../../../src/formats/network/values.js";
 import { expectError } from "../../support/cases.js";
+import { randomList, readingOf } from "./random-lists.js";
 
 const ARCS = 52_000;
 
@@ -11,30 +12,6 @@ function listOf(top, lineOf, end = "\n") {
   const random = new Random(1964);
   const draw = (items) => (Array.isArray(items) ? items[random.below(items.length)] : random.below(items));
   return [...top, ...Array.from({ length: ARCS }, (_, arc) => lineOf(draw, arc)), ""].join(end);
-}
-
-/** Naming the encoding keeps a text from the scanner. */
-const asTable = (text, options) => readNetworkFile(text, { ...options, encoding: "utf-8" });
-
-function contentOf(file) {
-  const { nodeCount, tails, heads, arcAttributes, sources, sinks, description, likelyCapacity } = file;
-  const columns = [...arcAttributes].map(([name, column]) => [
-    name,
-    Array.from(tails, (_, arc) => valueAt(column, arc)),
-  ]);
-  const names = Array.from({ length: nodeCount }, (_, node) => file.nodeName(node));
-  const arcNames = [0, 40_000, ARCS - 1].map(file.arcName);
-  return JSON.stringify([
-    names,
-    [...tails],
-    [...heads],
-    columns,
-    sources,
-    sinks,
-    description,
-    likelyCapacity,
-    arcNames,
-  ]);
 }
 
 const NUMBERS = ["0", "-0", "17", "-2.5", "0.1", "123456789012.345", "0.30000000000000004", "9007199254740993", "1e3"];
@@ -64,26 +41,50 @@ test.each([
     listOf([`9000 ${ARCS} 1 2`], (draw) => ` ${1 + draw(8000)}\t${1 + draw(8000)}  ${draw(999)} `, "\r"),
   ],
   [
+    "money, comments, a total and a node without arcs",
+    `${listOf(["from,to,cost"], (draw, arc) => `${draw(900)},${draw(900)},"$1,${100 + draw(900)}.50"${arc % 999 ? "" : "\n# so far"}`)}Elm,,\nTotal,,8\n`,
+  ],
+  [
+    "Gephi's types, nodes written as decimals, and more labels than are remembered",
+    listOf(
+      ["Source,Target,Type,Id,Label"],
+      (draw, arc) => `${draw(900)}.0,${draw(900)},${draw(["Directed", "Undirected"])},e${arc},f${arc}`,
+    ),
+  ],
+  [
     "the user's marks",
     listOf(["u,v,capacity"], (draw) => `${draw(9000)},${draw(9000)},${draw(["-1", "999", "shut", "5"])}`),
     { blanks: "-1", zeros: "shut" },
   ],
 ])("%s are scanned as the table reader reads them", async (_name, text, options = {}) => {
-  const scanned = await readNetworkFile(text, options);
-  // Only the scanner's arrays have room to spare.
-  expect(scanned.tails.buffer.byteLength).toBeGreaterThan(scanned.tails.byteLength);
-  expect(contentOf(scanned) === contentOf(await asTable(text, options))).toBe(true);
+  const scanned = await readingOf(text, options);
+  expect(scanned.isScanned).toBe(true);
+  expect(scanned.content === (await readingOf(text, options, true)).content).toBe(true);
 });
+
+test("random lists in many dialects are read as the table reader reads them", async () => {
+  const first = Number(process.env.LIST_SEED ?? 1);
+  let scanned = 0;
+  for (let seed = first; seed < first + 10; seed++) {
+    const { text, options } = randomList(seed, ARCS, 2200);
+    const { content, isScanned } = await readingOf(text, options);
+    expect(!isScanned || content === (await readingOf(text, options, true)).content, `seed ${seed}`).toBe(true);
+    scanned += Number(isScanned);
+  }
+  expect(scanned).toBeGreaterThan(2);
+}, 60_000);
 
 const plain = listOf(["from,to,capacity"], (draw) => `${draw(9000)},${draw(9000)},${draw(999)}`);
 
 test.each([
-  ["a total", "Total,,8", ARCS],
-  ["money", "1,2,$5", ARCS + 1],
-  ["a name over two lines", '"a\nb",2,5', ARCS + 1],
-])("%s at the end goes back to the table reader", async (_name, line, arcs) => {
-  const { tails, arcAttributes } = await readNetworkFile(`${plain}${line}\n`);
-  expect([tails.length, typeof arcAttributes.get("capacity").at(-1)]).toEqual([arcs, "number"]);
+  ["money", "1,2,$5"],
+  ["a name over two lines", '"a\nb",2,5'],
+])("%s at the end goes back to the table reader, from a stream too", async (_name, line) => {
+  const bytes = Buffer.from(`${plain}${line}\n`);
+  for (const source of [bytes, gzipSync(bytes), [bytes.subarray(0, 9999), bytes.subarray(9999)].values()]) {
+    const { tails, arcAttributes } = await readNetworkFile(source);
+    expect([tails.length, arcAttributes.get("capacity").at(-1)]).toEqual([ARCS + 1, 5]);
+  }
 });
 
 test("a late slip is refused with its line", () =>
@@ -97,5 +98,5 @@ test("a long ring in METIS is no list of arcs", async () => {
 test("past the table reader's limit a list must be plain", async () => {
   const text = "1,2\n".repeat(2_000_001);
   expect((await readNetworkFile(text)).tails.length).toBe(2_000_001);
-  await expectError(() => readNetworkFile(`${text}1\n`), "LIMIT_EXCEEDED", /2,000,000 lines.*line 2000002 is not/);
+  await expectError(() => readNetworkFile(`${text}1\n`), "LIMIT_EXCEEDED", /2,000,000 lines.*unlike line 2000002/);
 });

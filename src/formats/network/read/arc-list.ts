@@ -19,7 +19,8 @@ import { endColumns, hasHeader } from "./table-shape.js";
 
 /** Under these headings, the only numbers of a list are its capacities. */
 const PLAIN_AMOUNT = /^(weight|value|amount|w|c|\d+|[ck]apa[cz].*)$/;
-const DIRECTION = /^((un)?directed|mutual|)$/i;
+/** What Gephi's column Type holds. */
+export const DIRECTION = /^((un)?directed|mutual|)$/i;
 /** More unnamed columns than this are a matrix with a row too few or too many, and no list. */
 const MOST_UNNAMED = 8;
 /** A longer list was written by a program, so names that look alike are meant to differ. */
@@ -67,7 +68,8 @@ export function hasConnectors({ delimiter }: Table, rows: readonly Row[]): boole
   return delimiter === " " && rows.every(joinsNames);
 }
 
-const isUndirected = (cell = ""): boolean => /^(undirected|mutual)$/i.test(cell) || Boolean(CONNECTOR.exec(cell)?.[1]);
+export const isUndirected = (cell = ""): boolean =>
+  /^(undirected|mutual)$/i.test(cell) || Boolean(CONNECTOR.exec(cell)?.[1]);
 
 export function arcListOf(table: Table, counts: Counted, options: NetworkOptions): ArcList {
   const { rows } = counts;
@@ -124,12 +126,13 @@ function checkedWidth(header: Row | undefined, body: readonly Row[]): number {
 }
 
 /** Numeric libraries write node 1 as 1.0, or as 1.000e+00. */
+export const spellsWholeNumber = (cell: string): boolean =>
+  /^(\d+(\.0+)?|\d\.\d+e\+\d\d|)$/i.test(cell) && Number.isSafeInteger(Number(cell));
+
 function withWholeNames(rows: readonly Row[], ends: readonly number[]): readonly Row[] {
   const every = (holds: (cell: string) => boolean): boolean =>
     rows.every(({ cells }) => ends.every((end) => holds(cells[end] ?? "")));
-  const isWholeNumber = (cell: string): boolean =>
-    /^(\d+(\.0+)?|\d\.\d+e\+\d\d|)$/i.test(cell) && Number.isSafeInteger(Number(cell));
-  if (every((cell) => !cell.includes(".")) || !every(isWholeNumber)) return rows;
+  if (every((cell) => !cell.includes(".")) || !every(spellsWholeNumber)) return rows;
   return rows.map((row) => ({
     ...row,
     cells: row.cells.map((cell, column) => (cell && ends.includes(column) ? String(Number(cell)) : cell)),
@@ -166,31 +169,38 @@ function withoutLists(
   );
 }
 
-/** Returns the rows that are arcs. One name alone is a node without arcs. */
+/** The ends that a row names: both, or one for a node without arcs. Undefined for a line of totals, which is noted. */
+export function namedEnds({ table, ends }: ArcList, { line, cells }: Row): number[] | undefined {
+  const named = ends.filter((end) => cells[end]);
+  const isBare = (): boolean =>
+    cells.every((cell, column) => cell === "" || column === named[0]) && (!table.delimiter || cells.length > 1);
+  if (named.length === 2 || isBare()) return named;
+  if (!cells.some(namesATotal)) throw malformed(line, `${show(cells.join(" ").trim())} does not name two nodes`);
+  table.notes.push(`line ${line} was taken for a total`);
+  return undefined;
+}
+
+export const loneNote = (first: Row | undefined): string[] =>
+  first ? [`a name alone, as on line ${first.line}, was read as a node without arcs`] : [];
+
+/** Returns the rows that are arcs. */
 function listArcs(list: ArcList, listing: Listing): Row[] {
   const { table, body: given, ends, directions } = list;
-  const { context, delimiter, notes } = table;
+  const { context, notes } = table;
   const body = withoutLists(withWholeNames(given, ends), list);
   const isTyped = body.length <= MOST_TYPED_ROWS || context.repeatedLabels === "merge";
   const names = isTyped ? new Names(context.repeatedLabels) : undefined;
   const arcs: Row[] = [];
   let lone: Row | undefined;
   for (const row of body) {
-    const named = ends.filter((end) => row.cells[end]);
-    const isBare = (): boolean =>
-      row.cells.every((cell, column) => cell === "" || column === named[0]) && (!delimiter || row.cells.length > 1);
-    if (named.length < 2 && !isBare()) {
-      if (!row.cells.some(namesATotal))
-        throw malformed(row.line, `${show(row.cells.join(" ").trim())} does not name two nodes`);
-      notes.push(`line ${row.line} was taken for a total`);
-      continue;
-    }
+    const named = namedEnds(list, row);
+    if (!named) continue;
     const [tail, head] = named.map((end) => (names ? names.number(row, end) : listing.mention(row.cells[end])));
     if (tail === undefined || head === undefined) lone ??= row;
     else arcs[listing.addArc(tail, head, directions >= 0 && isUndirected(row.cells[directions]))] = row;
   }
   for (const name of names?.labels ?? []) listing.addNode(name);
-  if (lone) notes.push(`a name alone, as on line ${lone.line}, was read as a node without arcs`);
+  notes.push(...loneNote(lone));
   return arcs;
 }
 
@@ -206,7 +216,7 @@ export function readArcs(list: ArcList): NetworkFile {
 export function networkOfList(
   { table, counts, directions, endHeadings }: ArcList,
   listing: Listing,
-  arcs: Partial<Pick<NetworkFile, "tails" | "heads" | "arcAttributes">>,
+  arcs: Partial<Pick<NetworkFile, "tails" | "heads" | "twoWay" | "arcAttributes">>,
   lineOf: (arc: number) => number,
 ): NetworkFile {
   addCountedNodes(listing, counts.nodeCount ?? 0, table.notes, counts.weights);

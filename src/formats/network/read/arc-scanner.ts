@@ -1,270 +1,199 @@
-// Scans the plain lines of a list of arcs: each has all its cells, and none is carried over to the next line.
+// Takes the lines of a list of arcs into arrays. The kernel splits the plain lines, and the table reader's code the others.
 
-import { grown } from "../../../base/arrays.js";
+import { grown, lastPassing, range } from "../../../base/arrays.js";
+import { PermflowError } from "../../../base/errors.js";
 import { checkLimit } from "../../../base/options.js";
+import {
+  type Batch,
+  FIRST_VALUE,
+  HEAD,
+  KernelNames,
+  LEFT_OUT,
+  ListKernel,
+  NOTHING,
+  TAIL,
+} from "../../../kernel/lists.js";
 import { MAX_ARCS, MAX_NODES } from "../../../model/network.js";
-import { unguard } from "../../csv.js";
+import { afterLine } from "../../lines.js";
 import { marksOf } from "../../options.js";
-import { typeOf } from "../../table/lexicon.js";
-import { hasCurrency } from "../../table/notations.js";
-import { originOf } from "../../table/table.js";
-import { Listing } from "../listing.js";
+import { startsWith } from "../../source.js";
+import { withoutRule } from "../../table/delimited.js";
+import { hasCurrency, withPlainMoney } from "../../table/notations.js";
+import { splitRecords } from "../../table/records.js";
+import { columnOf, originOf, type Row } from "../../table/table.js";
+import { everyName, Listing } from "../listing.js";
 import type { NetworkFile } from "../network-file.js";
-import { type Column, numberOrText, type Value } from "../values.js";
-import type { ArcList } from "./arc-list.js";
-import { ByteMap } from "./byte-map.js";
-import { type CellReader, cellReader } from "./table-cells.js";
+import { valueAt } from "../values.js";
+import {
+  type ArcList,
+  DIRECTION,
+  isUndirected,
+  loneNote,
+  namedEnds,
+  networkOfList,
+  spellsWholeNumber,
+} from "./arc-list.js";
+import { FIRST_ROOM, ScannedColumn } from "./scanned-column.js";
+import { cellReader } from "./table-cells.js";
 
-const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, MINUS, ZERO] = Array.from('\t\n\r "-0', (mark) => mark.charCodeAt(0));
-/** A double holds any number of this many digits, and dividing it by a power of ten rounds as parsing does. */
-const MOST_DIGITS = 15;
-const POWERS = Array.from({ length: MOST_DIGITS + 1 }, (_, places) => Number(`1e${places}`));
-/** The arrays start with room for this many arcs. Pages that no arc reaches cost nothing. */
-const FIRST_ROOM = 2 ** 21;
-/** No double is printed as long as this. */
-const LONGEST_DOUBLE = 32;
-const MOST_REMEMBERED = 4096;
-
-/** What a column of the file holds, if it is no attribute. An attribute goes by its number from 0. */
-const [TAIL, HEAD, LEFT_OUT] = [-1, -2, -3];
-
-/** An attribute's values: doubles, until one is something else. */
-interface Attribute {
-  readonly name: string;
-  doubles: Float64Array;
-  values: Value[] | undefined;
-}
-
-/** Where a node's name lies in the block, and the whole number that it spells, or −1. */
-interface NameCell {
-  start: number;
-  end: number;
-  number: number;
-}
+const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
+const POINT = 46;
+const MAX_NAME_BYTES = 2 ** 30;
+/** White space beyond ASCII, or a byte that is not UTF-8. The kernel knows neither. */
+const ODD_CHARACTER = /[^\S\0-\x7f]|\ufffd/;
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export class ArcScanner {
-  readonly listing = new Listing();
   count = 0;
   /** The last line that was begun. */
   line = 0;
+  /** For each line below the header that is no arc, the number of arcs above it. */
+  readonly gaps: number[] = [];
   #tails = new Int32Array(FIRST_ROOM);
   #heads = new Int32Array(FIRST_ROOM);
-  readonly #attributes: Attribute[];
+  readonly #kernel: ListKernel;
+  readonly #listing: Listing;
   readonly #roles: Int32Array;
-  readonly #firstLine: number;
-  /** For each blank line, the number of arcs above it. */
-  readonly #blanks: number[] = [];
-  /** 1 + the node that a whole number names, which saves making and looking up its text. */
-  readonly #nodeOfNumber = new Int32Array(MAX_NODES);
-  readonly #nodeOfBytes = new ByteMap();
-  /** The values of the first different cells that are no plain numbers. */
-  readonly #words: Value[] = [];
-  readonly #placeOfWord = new ByteMap();
-  readonly #decoder = new TextDecoder();
-  readonly #reader: CellReader;
-  readonly #delimiter: number;
-  readonly #decimalMark: number;
-  /** The user's marks may give a number another meaning. */
-  readonly #hasMarks: boolean;
+  /** The attributes, and then any column of directions, which has no name. */
+  readonly #columns: ScannedColumn[];
+  readonly #moneyNotes: string[] = [];
+  #hasTotals = false;
+  #lone: Row | undefined;
 
-  #block: Uint8Array = new Uint8Array(0);
-  #position = 0;
-  /** The last cell: where it lies, its value if it is a short decimal or else NaN, and whether it is a decimal, and whole. */
-  #start = 0;
-  #end = 0;
-  #number = Number.NaN;
-  #isDecimal = false;
-  #isWhole = false;
-  readonly #tail: NameCell = { start: 0, end: 0, number: -1 };
-  readonly #head: NameCell = { start: 0, end: 0, number: -1 };
-
-  /** `width` is the number of cells on each line of the file. */
-  constructor({ table, body, ends, attributes }: ArcList, width: number) {
-    const columns = [...attributes.keys()];
-    this.#roles = new Int32Array(width).fill(LEFT_OUT);
-    for (const [place, column] of [...ends, ...columns].entries())
-      this.#roles[originOf(table, column)] = [TAIL, HEAD][place] ?? place - 2;
-    this.#attributes = Array.from(attributes.values(), (name) => ({
-      name,
-      doubles: new Float64Array(FIRST_ROOM),
-      values: undefined,
-    }));
-    this.#firstLine = body[0].line;
-    this.#reader = cellReader(table, body, columns);
-    this.#delimiter = (table.delimiter as string).charCodeAt(0);
-    this.#decimalMark = (this.#reader.decimal === "point" ? "." : ",").charCodeAt(0);
-    this.#hasMarks = marksOf(table.context).size > 0;
+  /** `list` is the start of the list, and `width` the number of cells on each line of the file. */
+  constructor(
+    readonly list: ArcList,
+    width: number,
+  ) {
+    const { table, body, ends, attributes, directions } = list;
+    const columns = directions < 0 ? [...attributes.keys()] : [...attributes.keys(), directions];
+    const arcs = body.filter(({ cells }) => ends.every((end) => cells[end]));
+    const noting = { ...table, notes: this.#moneyNotes };
+    const plain = columns.reduce<readonly Row[]>((rows, column) => withPlainMoney(noting, rows, column), arcs);
+    const reader = cellReader(table, plain, columns);
+    const places = [...ends, ...columns].map((column) => originOf(table, column));
+    const last = table.context.ignoreColumns === undefined ? Math.max(...places) : width;
+    const roles = Int32Array.from(range(width), (place) => (place > last ? NOTHING : LEFT_OUT));
+    for (const [index, place] of places.entries()) roles[place] = [TAIL, HEAD][index] ?? FIRST_VALUE + index - 2;
+    // The user's marks may give a number another meaning.
+    const decimalMark = marksOf(table.context).size > 0 ? undefined : { point: ".", comma: "," }[reader.decimal];
+    this.#kernel = new ListKernel({ delimiter: table.delimiter as string, decimalMark, roles }, MAX_NODES);
+    this.#listing = new Listing(this.#kernel.nodes);
+    this.#roles = roles;
+    this.#columns = columns.map((column) => {
+      const money = columnOf(arcs, column).find((cell, arc) => hasCurrency(cell) && cell !== plain[arc].cells[column]);
+      return new ScannedColumn(attributes.get(column) ?? "", this.#listing.arcs, table, reader, money);
+    });
   }
 
-  /** Takes a block of whole lines. Returns false at the first line that is not plain. */
+  /** Takes a block of whole lines. Returns false at a line that only the table reader can explain. */
   scan(block: Uint8Array): boolean {
-    this.#block = block;
-    for (this.#position = 0; this.#position < block.length; ) {
-      const isAbove = ++this.line < this.#firstLine;
-      if (isAbove) while (!isLineEnd(block[this.#position])) this.#position++;
-      else if (isLineEnd(block[this.#position])) this.#blanks.push(this.count);
-      else if (!this.#scanArc()) return false;
-      this.#position += block[this.#position] === RETURN && block[this.#position + 1] === LINE_FEED ? 2 : 1;
+    let start = this.line === 0 && startsWith(block, ...BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+    for (; start < block.length && this.line + 1 < this.list.body[0].line; this.line++) start = afterLine(block, start);
+    const isPlain = this.#kernel.load(block) || !ODD_CHARACTER.test(decoder.decode(block));
+    while (start < block.length) {
+      const batch = isPlain ? this.#kernel.batchAt(start) : undefined;
+      const isBatch = batch !== undefined && batch.end > start;
+      const end = isBatch ? batch.end : afterLine(block, start);
+      if (!(isBatch ? this.#takeBatch(batch) : this.#takeOther(block.subarray(start, end)))) return false;
+      if (this.#kernel.makeRoom()) for (const column of this.#columns) column.known.length = 0;
+      checkLimit(this.nodeCount, MAX_NODES, "nodes");
+      start = end;
     }
+    checkLimit(this.#kernel.nodes.bytes().length, MAX_NAME_BYTES, "bytes of names");
     return true;
   }
 
-  /** Leaves the position at the line's end. */
-  #scanArc(): boolean {
-    if (this.count === this.#tails.length) this.#grow();
+  #takeBatch({ tails, heads, gaps, cells }: Batch): boolean {
+    const first = this.#addArcs(tails, heads);
+    for (const above of gaps) this.gaps.push(first + above);
+    this.line += tails.length + gaps.length;
+    return this.#columns.every((column, index) => {
+      const unread = column.take(first, cells[index], this.#kernel.words);
+      if (unread >= 0) this.line = linesOf(this.list, this.gaps)(first + unread);
+      return unread < 0;
+    });
+  }
+
+  /** A comment, a total, a node without arcs, or an arc with unusual quotes or spaces. */
+  #takeOther(bytes: Uint8Array): boolean {
+    this.line++;
     const roles = this.#roles;
-    for (let column = 0; column < roles.length; column++) {
-      const stop = this.#scanCell();
-      const isLast = column === roles.length - 1;
-      if (isLast ? !isLineEnd(stop) : this.#delimiter === SPACE ? isLineEnd(stop) : stop !== this.#delimiter)
-        return false;
-      if (!isLast && this.#delimiter !== SPACE) this.#position++;
-      const role = roles[column];
-      if (role >= 0) {
-        if (!this.#takeValue(this.#attributes[role])) return false;
-      } else if (role !== LEFT_OUT) {
-        const name = role === TAIL ? this.#tail : this.#head;
-        name.start = this.#start;
-        name.end = this.#end;
-        name.number = this.#isWhole && this.#number < MAX_NODES ? this.#number | 0 : -1;
-      }
+    const { table } = this.list;
+    const text = decoder.decode(bytes).replace(/[\r\n]+$/, "\n");
+    if (text.includes("\ufffd")) return false;
+    let cells: readonly string[];
+    let row: Row;
+    let named: number[] | undefined;
+    try {
+      ({ cells } = withoutRule(splitRecords(text, table.delimiter as string)[0]));
+      if (!cells.some(Boolean)) return this.gaps.push(this.count) > 0;
+      if (cells.length !== roles.length || cells.some((cell, place) => cell && roles[place] === NOTHING)) return false;
+      row = { line: this.line, cells: table.origins?.map((place) => cells[place] ?? "") ?? cells.slice(table.offset) };
+      named = namedEnds(this.list, row);
+    } catch (error) {
+      if (error instanceof PermflowError) return false;
+      throw error;
     }
-    // Nodes are numbered tail first, whichever column comes first.
-    const tail = this.#nodeOf(this.#tail);
-    const head = this.#nodeOf(this.#head);
-    this.#tails[this.count] = tail;
-    this.#heads[this.count++] = head;
-    return tail >= 0 && head >= 0;
-  }
-
-  /** Finds the next cell, and returns the character after it and any spaces. */
-  #scanCell(): number {
-    const block = this.#block;
-    const delimiter = this.#delimiter;
-    let at = this.#afterSpaces(this.#position);
-    const isQuoted = block[at] === QUOTE;
-    if (isQuoted) at++;
-    this.#start = at;
-    at = this.#scanNumber(at);
-    const endOfNumber = at;
-    const stop = isQuoted ? QUOTE : delimiter;
-    const other = stop === SPACE ? TAB : stop;
-    let code = block[at];
-    while (code !== stop && code !== other && !isLineEnd(code)) code = block[++at];
-    if (at > endOfNumber) {
-      this.#number = Number.NaN;
-      this.#isDecimal = false;
-      this.#isWhole = false;
+    const [tail, head] = named?.map((end) => this.#listing.mention(row.cells[end])) ?? [];
+    if (head === undefined) {
+      if (named) this.#lone ??= row;
+      else this.#hasTotals = true;
+      return this.gaps.push(this.count) > 0;
     }
-    this.#end = at;
-    if (isQuoted && code !== QUOTE) return QUOTE;
-    this.#position = this.#afterSpaces(isQuoted ? at + 1 : at);
-    return block[this.#position];
+    const arc = this.#addArcs([tail], [head]);
+    const values = this.#columns.map((column, index) => column.valueOf(cells[roles.indexOf(FIRST_VALUE + index)]));
+    for (const [index, column] of this.#columns.entries()) column.set(arc, values[index]);
+    return !values.includes(null);
   }
 
-  #afterSpaces(start: number): number {
-    let at = start;
-    let code = this.#block[at];
-    while (code === SPACE || (code === TAB && this.#delimiter === SPACE)) code = this.#block[++at];
-    return at;
-  }
-
-  /** Reads as much as fits "-12.5", and returns where that ends. A leading zero, as in a postcode, makes it text. */
-  #scanNumber(start: number): number {
-    const block = this.#block;
-    const first = block[start] === MINUS ? start + 1 : start;
-    let at = first;
-    let mark = -1;
-    let digits = 0;
-    for (let code = block[at]; ; code = block[++at]) {
-      if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
-      else if (code === this.#decimalMark && code !== this.#delimiter && mark < 0) mark = at;
-      else break;
+  /** Returns the number of the first. */
+  #addArcs(tails: ArrayLike<number>, heads: ArrayLike<number>): number {
+    const first = this.count;
+    this.count += tails.length;
+    if (this.count > this.#tails.length) {
+      checkLimit(this.count, MAX_ARCS, "or more arcs");
+      this.#tails = grown(this.#tails, MAX_ARCS);
+      this.#heads = grown(this.#heads, MAX_ARCS);
     }
-    const wholeLength = (mark < 0 ? at : mark) - first;
-    const places = mark < 0 ? 0 : at - mark - 1;
-    this.#isDecimal = wholeLength > 0 && (mark < 0 || places > 0) && (wholeLength === 1 || block[first] !== ZERO);
-    const isShort = this.#isDecimal && wholeLength + places <= MOST_DIGITS;
-    this.#number = isShort ? (first > start ? 0 - digits : digits) / POWERS[places] : Number.NaN;
-    this.#isWhole = isShort && mark < 0 && first === start;
-    return at;
+    this.#tails.set(tails, first);
+    this.#heads.set(heads, first);
+    return first;
   }
 
-  /** A cell as the table reader would give it, or undefined if a quote, a comment or its encoding makes that doubtful. */
-  #cell(start: number, end: number): string | undefined {
-    const cell = this.#decoder.decode(this.#block.subarray(start, end)).trim();
-    return /["\ufffd]/.test(cell) || (this.#delimiter === SPACE && /^[#%]/.test(cell)) ? undefined : unguard(cell);
+  get nodeCount(): number {
+    return this.#kernel.nodes.length;
   }
 
-  /** −1 if the name is not plain. */
-  #nodeOf({ start, end, number }: NameCell): number {
-    const known = number < 0 ? this.#nodeOfBytes.get(this.#block, start, end) : this.#nodeOfNumber[number] - 1;
-    if (known >= 0) return known;
-    const name = number < 0 ? this.#cell(start, end) : String(number);
-    // The table reader takes 1.0 for node 1 if all names are written so.
-    if (!name || /^\d+\.(0+|\d+e\+\d+)$/i.test(name)) return -1;
-    const node = this.listing.mention(name);
-    if (number < 0) this.#nodeOfBytes.add(this.#block, start, end, node);
-    else this.#nodeOfNumber[number] = node + 1;
-    return node;
-  }
-
-  #takeValue(attribute: Attribute): boolean {
-    let value: Value = this.#number;
-    if (Number.isNaN(value) && this.#isDecimal && !this.#hasMarks && this.#end - this.#start < LONGEST_DOUBLE) {
-      const text: string = Reflect.apply(String.fromCharCode, undefined, this.#block.subarray(this.#start, this.#end));
-      value = Number(text);
-      if (String(value) !== text) value = numberOrText(text.replace(",", "."));
-    } else if (Number.isNaN(value) || this.#hasMarks) {
-      const known = this.#placeOfWord.get(this.#block, this.#start, this.#end);
-      value = known < 0 ? this.#newValue() : this.#words[known];
-      if (value === null) return false;
+  /** The network, or undefined if a column does not go on as it began. */
+  finish(): NetworkFile | undefined {
+    const { count, gaps } = this;
+    const { table, directions } = this.list;
+    const [tails, heads] = [this.#tails.subarray(0, count), this.#heads.subarray(0, count)];
+    const arcAttributes = new Map(this.#columns.map((column) => [column.name, column.finish(count)]));
+    let twoWay: Uint8Array | undefined;
+    if (directions >= 0) {
+      const words = arcAttributes.get("") ?? [];
+      const different = Array.isArray(words) ? [...new Set(words)].map((word) => String(word ?? "")) : undefined;
+      if (marksOf(table.context).size > 0 || !different?.every((word) => DIRECTION.test(word))) return undefined;
+      const opening = new Set<unknown>(different.filter(isUndirected));
+      if (opening.size > 0) twoWay = new Uint8Array(count).map((_, arc) => Number(opening.has(valueAt(words, arc))));
+      arcAttributes.delete("");
     }
-    if (typeof value === "number" && !attribute.values) attribute.doubles[this.count] = value;
-    else {
-      attribute.values ??= Array.from(attribute.doubles.subarray(0, this.count));
-      attribute.values.push(value);
+    let listing = this.#listing;
+    const names = this.#kernel.nodes;
+    if (names.bytes().includes(POINT) && everyName(names, spellsWholeNumber)) {
+      if (this.#hasTotals) return undefined;
+      listing = new Listing(new KernelNames(names.length));
+      const nodeOf = range(names.length).map((node) => listing.mention(String(Number(names.at(node)))));
+      for (const ends of [tails, heads]) for (let arc = 0; arc < count; arc++) ends[arc] = nodeOf[ends[arc]];
     }
-    return true;
-  }
-
-  /** The last cell's value. Null for money or a number with the other decimal mark, which the whole column explains. */
-  #newValue(): Value {
-    const cell = this.#cell(this.#start, this.#end);
-    if (cell === undefined) return null;
-    const hasOtherMark = cell.includes(this.#reader.decimal === "point" ? "," : ".") && typeOf(cell) === "number";
-    if (hasOtherMark || hasCurrency(cell)) return null;
-    const value = this.#reader.valueAt({ line: this.line, cells: [cell] }, 0);
-    if (this.#words.length < MOST_REMEMBERED)
-      this.#placeOfWord.add(this.#block, this.#start, this.#end, this.#words.push(value) - 1);
-    return value;
-  }
-
-  #grow(): void {
-    checkLimit(this.count + 1, MAX_ARCS, "arcs");
-    this.#tails = grown(this.#tails, MAX_ARCS);
-    this.#heads = grown(this.#heads, MAX_ARCS);
-    for (const attribute of this.#attributes)
-      if (!attribute.values) attribute.doubles = grown(attribute.doubles, MAX_ARCS);
-  }
-
-  arcs(): Pick<NetworkFile, "tails" | "heads" | "arcAttributes"> {
-    const columnOf = ({ doubles, values }: Attribute): Column =>
-      values ?? { values: doubles.subarray(0, this.count), exact: new Map() };
-    return {
-      tails: this.#tails.subarray(0, this.count),
-      heads: this.#heads.subarray(0, this.count),
-      arcAttributes: new Map(this.#attributes.map((attribute) => [attribute.name, columnOf(attribute)])),
-    };
-  }
-
-  /** Returns the function that gives an arc's line. It keeps nothing else of the scanner alive. */
-  lineOf(): (arc: number) => number {
-    const [first, blanks] = [this.#firstLine, this.#blanks];
-    return (arc) => first + arc + blanks.findLastIndex((above) => above <= arc) + 1;
+    table.notes.push(...loneNote(this.#lone), ...this.#moneyNotes);
+    return networkOfList(this.list, listing, { tails, heads, twoWay, arcAttributes }, linesOf(this.list, gaps));
   }
 }
 
-function isLineEnd(code: number): boolean {
-  return code === LINE_FEED || code === RETURN;
+/** Returns the function that gives an arc's line. */
+function linesOf({ body: [{ line }] }: ArcList, gaps: readonly number[]): (arc: number) => number {
+  return (arc) => line + arc + lastPassing(0, gaps.length, (count) => gaps[count - 1] <= arc);
 }

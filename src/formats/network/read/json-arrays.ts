@@ -48,7 +48,7 @@ export function networkOfArrays(
   if (areNumbered) addNumberedNodes(listing, [tails, heads], nodeCount, byNode);
   const nodeOf = (end: unknown, place: string): number => {
     const name = nameOf(end);
-    if (areNumbered && typeof end === "number" && listing.names[end] !== undefined) return end;
+    if (areNumbered && typeof end === "number" && listing.names.at(end) !== undefined) return end;
     if (name !== undefined && (!areNumbered || listing.find(name) !== undefined)) return listing.mention(name);
     throw new PermflowError("UNKNOWN_NODE", `${place} is ${show(end)}, which is no node`);
   };

@@ -2,7 +2,7 @@ import { PermflowError } from "../../../base/errors.js";
 import { isRecord } from "../../../base/options.js";
 import { numberText, parseJsonExactly } from "../../json.js";
 import { listed } from "../../readings.js";
-import { addCountedNodes, type Columns, Listing } from "../listing.js";
+import { addCountedNodes, type Columns, everyName, Listing } from "../listing.js";
 import { type NetworkFile, TERMINAL } from "../network-file.js";
 import type { NetworkOptions } from "../options.js";
 import { numberOrText, type Value, valueFrom } from "../values.js";
@@ -149,7 +149,7 @@ function readOtherKeys(listing: Listing, document: Item, { nodes }: Dialect, not
     // A list goes by the order of the nodes if they are listed, and else by their numbers from 0.
     const byPlace = Array.isArray(content) && content.length === nodes?.length;
     const namesNodes = Array.isArray(content)
-      ? !nodes && listing.names.every((node) => Object.hasOwn(content, node))
+      ? !nodes && everyName(listing.names, (node) => Object.hasOwn(content, node))
       : entries.some(([node]) => listing.find(node) !== undefined);
     if ((!byPlace && !namesNodes) || listing.nodes.byName.has(name)) return false;
     for (const [node, value] of entries)

@@ -1,14 +1,15 @@
 // Reads a long list of arcs as a stream. The table reader says from its first lines what the columns mean, and a scanner
-// takes the lines straight into arrays. If one is not plain, the text goes back to the table reader, which holds it whole.
+// takes the lines straight into arrays. If it cannot, the text goes back to the table reader, which holds it whole.
 
 import { PermflowError } from "../../../base/errors.js";
 import { grouped } from "../../../base/text.js";
 import { wideEncodingOf } from "../../decode.js";
 import { blocksOfLines } from "../../lines.js";
-import { concatenate, MAX_TEXT_BYTES, type Opened } from "../../source.js";
+import { type Chunks, collect, concatenate, MAX_TEXT_BYTES, type Opened } from "../../source.js";
 import { originOf } from "../../table/table.js";
 import type { NetworkFile } from "../network-file.js";
-import { type ArcList, MOST_TYPED_ROWS, networkOfList } from "./arc-list.js";
+import { valueAt } from "../values.js";
+import { type ArcList, MOST_TYPED_ROWS } from "./arc-list.js";
 import { ArcScanner } from "./arc-scanner.js";
 
 /** In the table reader an arc takes some 500 bytes. */
@@ -18,6 +19,7 @@ const START_BYTES = 2 ** 19;
 /** More than the table reader looks at to tell the header and the ends. */
 const START_LINES = 2100;
 const LINE_ENDS = [10, 13];
+const ADVICE = "a longer list of arcs must be UTF-8, with all its cells on each line and each column in one notation";
 
 /** The first lines of a list of arcs. */
 export interface ListStart extends ArcList {
@@ -25,94 +27,84 @@ export interface ListStart extends ArcList {
   readonly width: number;
 }
 
-/** Passes on a stream, and keeps a copy for the table reader while that could still hold it. */
-class Recorder {
-  bytes = 0;
-  /** Undefined past the table reader's limits. */
-  kept: Uint8Array[] | undefined = [];
-  readonly #chunks: AsyncIterator<Uint8Array>;
-  readonly #lines = LINE_ENDS.map(() => 0);
+type ListAt = (start: string) => ListStart | undefined;
 
-  constructor({ chunks }: Opened) {
-    this.#chunks = chunks[Symbol.asyncIterator]();
-  }
-
-  /** Undefined at the end. */
-  async next(): Promise<Uint8Array | undefined> {
-    const { done, value: chunk } = await this.#chunks.next();
-    if (done) return undefined;
-    this.bytes += chunk.length;
-    for (const [kind, end] of this.kept ? LINE_ENDS.entries() : [])
-      for (let at = chunk.indexOf(end); at >= 0; at = chunk.indexOf(end, at + 1)) this.#lines[kind]++;
-    if (Math.max(...this.#lines) > MAX_HELD_LINES || this.bytes > MAX_TEXT_BYTES) this.kept = undefined;
-    this.kept?.push(chunk.slice());
-    return chunk;
-  }
-
-  /** The chunks that have been read, and then the others. */
-  async *from(start: readonly Uint8Array[]): AsyncGenerator<Uint8Array> {
-    yield* start;
-    for (let chunk = await this.next(); chunk; chunk = await this.next()) yield chunk;
-  }
-
-  /** `cause` says why the text is no plain list. */
-  async whole(cause: string): Promise<Uint8Array> {
-    while (this.kept && (await this.next()));
-    if (this.kept) return concatenate(this.kept);
-    const limit = `${grouped(MAX_HELD_LINES)} lines and ${MAX_TEXT_BYTES / 2 ** 20} MiB`;
-    const advice = "a longer one must be UTF-8, with two names and plain values on each line";
-    throw new PermflowError("LIMIT_EXCEEDED", `the table is past the limit of ${limit}; ${advice}${cause}`);
-  }
-
-  async close(): Promise<void> {
-    await this.#chunks.return?.();
-  }
+/** Returns the function that reads a stream from its start, any number of times until `keeps` says no. */
+function recorded(stream: AsyncIterator<Uint8Array>, keeps: () => boolean): () => Chunks {
+  let kept: Uint8Array[] = [];
+  return async function* () {
+    yield* kept;
+    for (let next = await stream.next(); !next.done; next = await stream.next()) {
+      if (keeps()) kept.push(next.value.slice());
+      else kept = [];
+      yield next.value;
+    }
+  };
 }
 
 /** The network if the text is a long, plain list of arcs, and otherwise the text's bytes. */
-export async function readLongList(
-  opened: Opened,
-  listAt: (start: string) => ListStart | undefined,
-): Promise<NetworkFile | Uint8Array> {
-  const recorder = new Recorder(opened);
+export async function readLongList(opened: Opened, listAt: ListAt): Promise<NetworkFile | Uint8Array> {
+  const stream = opened.chunks[Symbol.asyncIterator]();
+  let [lines, bytes] = [0, 0];
+  const canHold = (): boolean => lines <= MAX_HELD_LINES && bytes <= MAX_TEXT_BYTES;
+  const fromStart = opened.again ?? recorded(stream, canHold);
+  /** Returns the network, or else the end of a sentence on why there is none. */
+  const scan = async (scanner: ArcScanner): Promise<NetworkFile | string> => {
+    for await (const block of blocksOfLines(fromStart(), () => scanner.count)) {
+      if (!scanner.scan(block)) return `, unlike line ${scanner.line}`;
+      [lines, bytes] = [scanner.line, bytes + block.length];
+    }
+    const { arcCount = scanner.count } = scanner.list.counts;
+    if (arcCount !== scanner.count) return ", and have the number of arcs that it declares";
+    const file = scanner.finish();
+    return file && !(canHold() && mayBeOtherwise(scanner, file)) ? file : "";
+  };
   try {
-    const start: Uint8Array[] = [];
-    while (recorder.bytes < START_BYTES) {
-      const chunk = await recorder.next();
-      if (!chunk) return await recorder.whole("");
-      start.push(recorder.kept?.at(-1) ?? chunk);
-    }
-    const list = wideEncodingOf(opened.start) ? undefined : plainListAt(start, listAt);
-    if (!list) return await recorder.whole("");
-    const scanner = new ArcScanner(list, list.width);
-    for await (const block of blocksOfLines(recorder.from(start), () => scanner.count)) {
-      if (!scanner.scan(block)) return await recorder.whole(`, and line ${scanner.line} is not`);
-    }
-    const { arcCount = scanner.count } = list.counts;
-    if (arcCount !== scanner.count) return await recorder.whole(", and have the number of arcs that it declares");
-    if (recorder.kept && mayBeOtherwise(list, scanner)) return await recorder.whole("");
-    return networkOfList(list, scanner.listing, scanner.arcs(), scanner.lineOf());
+    const start = await startOf(opened.again ? opened.chunks : fromStart());
+    if (start.length < START_BYTES) return start;
+    const scanner = wideEncodingOf(opened.start) ? undefined : scannerFor(start, listAt);
+    const scanned = scanner ? await scan(scanner) : "";
+    if (typeof scanned !== "string") return scanned;
+    const whole = canHold() ? await collect(fromStart(), ADVICE + scanned) : undefined;
+    if (whole && LINE_ENDS.every((end) => hasAtMost(whole, end, MAX_HELD_LINES))) return whole;
+    const limit = `${grouped(MAX_HELD_LINES)} lines and ${MAX_TEXT_BYTES / 2 ** 20} MiB`;
+    throw new PermflowError("LIMIT_EXCEEDED", `the table is past the limit of ${limit}; ${ADVICE}${scanned}`);
   } finally {
-    await recorder.close();
+    await stream.return?.();
   }
 }
 
-function plainListAt(
-  start: readonly Uint8Array[],
-  listAt: (start: string) => ListStart | undefined,
-): ListStart | undefined {
-  const bytes = concatenate(start.map((chunk) => chunk.subarray(0, START_BYTES)));
-  const lines = new TextDecoder().decode(bytes).split(/\r\n?|\n/, START_LINES + 1);
+async function startOf(chunks: Chunks): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  let room = START_BYTES;
+  for await (const chunk of chunks) {
+    pieces.push(chunk.slice(0, room));
+    room -= chunk.length;
+    if (room <= 0) break;
+  }
+  return concatenate(pieces);
+}
+
+function hasAtMost(bytes: Uint8Array, byte: number, most: number): boolean {
+  let count = 0;
+  for (let at = bytes.indexOf(byte); at >= 0 && count <= most; at = bytes.indexOf(byte, at + 1)) count++;
+  return count <= most;
+}
+
+/** Undefined unless the text starts as a list that the scanner can take. */
+function scannerFor(start: Uint8Array, listAt: ListAt): ArcScanner | undefined {
+  const lines = new TextDecoder().decode(start).split(/\r\n?|\n/, START_LINES + 1);
   if (lines.length <= START_LINES || lines.slice(0, -1).some((line) => line.includes("\ufffd"))) return undefined;
   try {
     const list = listAt(lines.slice(0, -1).join("\n"));
     if (!list) return undefined;
-    const { table, ends, attributes, directions, width } = list;
+    const { table, ends, attributes, directions, endHeadings, width } = list;
     const origins = [...ends, ...attributes.keys()].map((column) => originOf(table, column));
     const hasAllCells = origins.every((column) => column < width) && origins[0] !== origins[1];
-    const needsTable =
-      table.context.encoding !== undefined || table.context.repeatedLabels === "merge" || directions >= 0;
-    return /^\p{ASCII}$/u.test(table.delimiter ?? "") && hasAllCells && !needsTable ? list : undefined;
+    const hasArrows = directions >= 0 && !endHeadings;
+    const needsTable = table.context.encoding !== undefined || table.context.repeatedLabels === "merge" || hasArrows;
+    const isPlain = /^\p{ASCII}$/u.test(table.delimiter ?? "") && hasAllCells && !needsTable;
+    return isPlain ? new ArcScanner(list, width) : undefined;
   } catch (error) {
     // The whole text may explain what its start does not, and otherwise the table reader refuses it.
     if (error instanceof PermflowError) return undefined;
@@ -120,10 +112,15 @@ function plainListAt(
   }
 }
 
-/** Whether the table reader may see more: slips in a short list, more counts, a METIS graph, or adjacency lists of equal length. */
-function mayBeOtherwise({ counts, body, endHeadings, attributes }: ArcList, scanner: ArcScanner): boolean {
-  const { count, listing } = scanner;
-  const hasLineForEachNode = count === counts.nodeCount || (count === listing.names.length && attributes.size > 0);
+/**
+ * Whether the table reader may see more: slips in a short list, more counts, a METIS graph, adjacency lists of equal
+ * length, or the shorter header of a second table after a gap.
+ */
+function mayBeOtherwise({ list, count, nodeCount, gaps }: ArcScanner, { arcAttributes }: NetworkFile): boolean {
+  const { counts, body, endHeadings } = list;
+  const hasLineForEachNode = count === counts.nodeCount || (count === nodeCount && arcAttributes.size > 0);
   const startsWithCount = body[0].cells.includes(String(count - 1));
-  return count <= MOST_TYPED_ROWS || (!endHeadings && (hasLineForEachNode || startsWithCount));
+  const last = [...arcAttributes.values()].at(-1);
+  const mayHeadTable = last && gaps.some((arc) => arc < count && valueAt(last, arc) === undefined);
+  return count <= MOST_TYPED_ROWS || Boolean(endHeadings ? mayHeadTable : hasLineForEachNode || startsWithCount);
 }

@@ -64,7 +64,7 @@ function nodesOf(cells: Cells, kept: Uint8Array): Nodes {
   checkLimit(count, MAX_NODES, "nodes");
   if (count > Math.min(rows, columns)) {
     const inColumns = flagsOf(ofColumn ?? [], count);
-    const lone = show(listing.names[count > rows ? rows : inColumns.indexOf(0)]);
+    const lone = show(listing.names.at(count > rows ? rows : inColumns.indexOf(0)));
     notes.push(`rows and columns were matched by their labels, of which some, such as ${lone}, are on one side only`);
   }
   return {

@@ -28,6 +28,8 @@ export function headingsOf(header: Row | undefined, width: number): string[] {
 /** Turns cells into attributes' values. */
 export interface CellReader {
   readonly decimal: "point" | "comma";
+  /** Whether an option or a number says which mark it is. */
+  readonly isSure: boolean;
   valueAt(row: Row, column: number): Value;
 }
 
@@ -56,7 +58,7 @@ export function cellReader(table: Table, rows: readonly Row[], columns: readonly
     if (word === "true" || word === "false") return word === "true";
     return isSpelt(cell) ? numberOrText(read(row, column)) : cell;
   };
-  return { decimal, valueAt };
+  return { decimal, isSure: telling >= 0 || table.context.decimal !== undefined, valueAt };
 }
 
 /** Makes attributes of some columns. `rows[i]` belongs to item `items[i]`. */

@@ -105,7 +105,9 @@ class TntpReader {
       const [tail, head] = [0, 1].map((end) => listing.mention(String(this.#ends[2 * link + end])));
       listing.addArc(tail, head, false);
     }
-    const zones = Uint8Array.from(listing.names, (name) => Number(firstThrough > 1 && Number(name) < firstThrough));
+    const zones = new Uint8Array(listing.names.length).map((_, node) =>
+      Number(firstThrough > 1 && Number(listing.names.at(node)) < firstThrough),
+    );
     const notes =
       count > links
         ? [`the file declares ${counted(links, "link")} and has ${grouped(count)}, all of which were read`]

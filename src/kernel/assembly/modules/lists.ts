@@ -1,0 +1,3 @@
+export { allocate, freeAll } from "../arrays";
+export { forgetNames, hashOf, newNames, numberOf } from "../lists/names";
+export { isAscii, scanList } from "../lists/scan";
