@@ -63,18 +63,22 @@ function joinTrails(halver: Halver, from: i32, to: i32): void {
 
 /** From the last pair back, so that the heads can go straight to the second half. A cycle may run either way. */
 function directPairs(halver: Halver, from: i32, to: i32): void {
-  const edges = halver.edges;
-  const starts = halver.starts;
   const leaves = halver.leaves;
-  const heads = edges.from(halver.pairs);
-  for (let pair = halver.pairs - 1 - from, last = halver.pairs - to; pair >= last; pair--) {
-    const first = edges[2 * pair];
-    const second = edges[2 * pair + 1];
-    const isForward = leaves[starts[pair]];
-    leaves[first] = isForward ^ 1;
-    leaves[second] = isForward;
-    const swap = (first ^ second) & (isForward - 1);
-    starts[pair] = first ^ swap;
-    heads[pair] = second ^ swap;
+  const end = halver.pairs - from;
+  const last = halver.starts.from(halver.pairs - to);
+  // Stepping through the arrays, with a pair in one word, lets V8 keep the whole loop in registers.
+  let pairs = halver.edges.from(2 * end);
+  let heads = halver.edges.from(halver.pairs + end);
+  for (let starts = halver.starts.from(end); starts !== last; ) {
+    pairs = pairs.from(-2);
+    heads = heads.from(-1);
+    starts = starts.from(-1);
+    const isForward = leaves[starts[0]];
+    const pair = load<u64>(changetype<usize>(pairs));
+    leaves[i32(pair)] = isForward ^ 1;
+    leaves[i32(pair >> 32)] = isForward;
+    const headFirst = rotl<u64>(pair, isForward << 5);
+    heads[0] = i32(headFirst);
+    starts[0] = i32(headFirst >> 32);
   }
 }
