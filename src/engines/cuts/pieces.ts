@@ -5,7 +5,7 @@ import type { Random } from "../../base/random.js";
 import type { Arcs } from "../../model/network.js";
 import { type Reach, reach } from "../network/reach.js";
 import type { WeightedArcs } from "./adjacency.js";
-import type { Arithmetic, Whole } from "./weights.js";
+import type { Arithmetic, Whole, Wholes } from "./weights.js";
 
 /** An undirected graph, in which each set of nodes that has been cut off is contracted to one. */
 export interface Piece {
@@ -83,18 +83,20 @@ const FEW_SOURCES = 4;
 /**
  * The nodes to cut from the sink, in an order that keeps the work near n log n on long and on branching graphs.
  * Two far nodes come first, whose cuts may halve the piece: any one, and the middle of a search tree. The hubs follow,
- * so that later flows end at them and need not pass them. Then near nodes come before far ones, which their sides may
+ * so that later flows end at them and need not pass them. Then heavy nodes come before light ones, since a flow may end
+ * only at an earlier source whose cut is as large. Among equals, near nodes come before far ones, which their sides may
  * hold. A node may be listed twice.
  */
-export function sourcesOf({ arcs, labels, sink }: Piece, random: Random): number[] {
+export function sourcesOf({ arcs, labels, sink }: Piece, degrees: Wholes, random: Random): number[] {
   const isSource = (node: number): boolean => labels[node] >= 0 && node !== sink;
   const all = range(labels.length).filter(isSource);
   if (all.length <= FEW_SOURCES) return all;
   const always = (): boolean => true;
   const search = reach(arcs, [sink], always, always);
+  const heavierFirst = (node: number, other: number): number => Number(degrees[other] - degrees[node]);
   return [all[random.below(all.length)]].concat(
     [middleOf(arcs, search, isSource, all.length), ...hubsOf(arcs)].filter(isSource),
-    shuffledInBlocks(Array.from(search.order).filter(isSource), random),
+    shuffledInBlocks(Array.from(search.order).filter(isSource).sort(heavierFirst), random),
     all.filter((node) => !search.reached[node]),
   );
 }

@@ -53,13 +53,14 @@ export function cutTreeOf(given: WeightedArcs, steps?: PieceSteps): Tree {
   const waiting = [{ piece: { arcs, labels: identity(nodeCount), sink: heaviest(degreesIn(arcs)) }, steps }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const { piece } = next;
-    const sources = sourcesOf(piece, random);
+    const degrees = degreesIn(piece.arcs);
+    const sources = sourcesOf(piece, degrees, random);
     if (sources.length === 0) {
       for (const label of piece.labels) if (label < 0) tree.attach(label, piece.labels[piece.sink]);
       continue;
     }
     const flows = next.steps?.flowsTo(piece.sink);
-    const { partOf, sides } = cutFromSink(piece, sources, tree, flows);
+    const { partOf, sides } = cutFromSink(piece, degrees, sources, tree, flows);
     if (sides.length === 0) {
       waiting.push(next);
       continue;
@@ -98,13 +99,13 @@ function heaviest(degrees: Wholes): number {
  */
 function cutFromSink(
   { arcs, labels, sink }: Piece,
+  degrees: Wholes,
   sources: readonly number[],
   tree: GrowingTree,
   steps: SinkSteps | undefined,
 ): { partOf: Int32Array; sides: Side[] } {
   const router = new Router(arcs, steps);
   router.addSink(sink);
-  const degrees = degreesIn(arcs);
   const partOf = new Int32Array(arcs.nodeCount);
   const found: { source: number; value: Whole }[] = [];
   let retaken = 0;

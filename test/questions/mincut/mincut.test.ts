@@ -1,6 +1,8 @@
 import { MultiUndirectedGraph } from "graphology";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { range } from "../../../src/base/arrays.js";
 import { Random } from "../../../src/base/random.js";
+import { Router } from "../../../src/engines/cuts/router.js";
 import * as plain from "../../../src/entries/flow.js";
 import {
   globalMinimumCut,
@@ -111,6 +113,21 @@ describe("the cut tree", () => {
     expect(tree.edges.map(({ source }) => source)).toEqual(nodes);
     for (const { source, target, value } of tree.edges.slice(0, 10))
       expect(value).toBe(plain.maximumFlowValue(network, source, target));
+  });
+
+  test("takes heavy nodes first, so that few flows on a weighted grid are sent twice", () => {
+    const random = new Random(7);
+    const ends = range(900).flatMap((node) =>
+      [...(node % 30 ? [node - 1] : []), ...(node >= 30 ? [node - 30] : [])].map((other) => [other, node]),
+    );
+    const [tails, heads] = [0, 1].map((end) => ends.map((edge) => edge[end]));
+    const network = { tails, heads, capacities: ends.map(() => 1 + random.below(1000)), undirected: true };
+    const send = vi.spyOn(Router.prototype, "send");
+    const tree = plain.gomoryHuTree(network);
+    const flows = send.mock.calls.length;
+    send.mockRestore();
+    expect(flows).toBeLessThan(1.6 * 900);
+    expect(plain.verifyGomoryHuTree(network, tree)).toMatchObject({ valid: true, proven: true });
   });
 
   test("names a directed edge", () =>
