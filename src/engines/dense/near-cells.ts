@@ -14,6 +14,9 @@ const TOO_LARGE = 2 ** 1020;
 
 const above = (value: number): number => (Math.abs(value) < TOO_LARGE ? value + Math.abs(value) * ROUNDING : Infinity);
 
+/** More than this double by more than a few roundings, even if it is next to 0. */
+export const safelyAbove = (value: number): number => above(value) + 2 ** -1070;
+
 /**
  * The cells whose reduced cost may be at most `reach`, given the rows' and then the columns' potentials to within a
  * rounding. Costs are times `sign`, and a forbidden or dearer cell costs `ceiling`.
@@ -28,7 +31,7 @@ export function cellsNear(
   const rowStart = new Int32Array(rows + 1);
   // Unused pages cost nothing.
   const columnIndex = new Int32Array(rows * columns);
-  const margin = above(reach) + 2 ** -1070;
+  const margin = safelyAbove(reach);
   withAssignmentKernel(copyRow, (kernel) => {
     const target = kernel.call.allocate(4 * columns);
     const prices = kernel.view(Float64Array, kernel.call.openListing(rows, columns, sign, ceiling), columns).fill(0);

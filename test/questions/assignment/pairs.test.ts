@@ -1,6 +1,8 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { assign, verifyAssignment } from "../../../src/entries/index.js";
+import { describe, expect, test, vi } from "vitest";
+import { range } from "../../../src/base/arrays.js";
+import { Random } from "../../../src/base/random.js";
+import { assign, CostTable, verifyAssignment } from "../../../src/entries/index.js";
 import { expectError, expectValid, forAll, gridsOf } from "../../support/cases.js";
 import { sum } from "../../support/oracles.js";
 import { allPlans, costOf, largest } from "../../support/plans.js";
@@ -123,6 +125,31 @@ test("a threshold that lets every pair through is the same as partial", () => {
       { threshold: Infinity },
     ),
   ).toMatchObject({ partial: true, pairs: [[0, 0]] });
+});
+
+describe("a tight threshold on long decimals", () => {
+  test("needs the digits of few cells", () => {
+    const random = new Random(3);
+    const table = CostTable.fromRows(range(120).map(() => range(120).map(() => random.fraction())));
+    const costAt = vi.spyOn(CostTable.prototype, "costAt");
+    const result = assign(table, { threshold: 0.003 });
+    const asked = costAt.mock.calls.length;
+    costAt.mockRestore();
+    expect(result.pairs.length).toBeGreaterThan(20);
+    expect(asked).toBeLessThan(1000);
+    expectValid(verifyAssignment(table, result));
+  });
+
+  test.each([1, -1])("still parts the cells that share its double, with the sign %i", (sign) => {
+    const [threshold, under, over] = ["3", "29999999999999999999", "30000000000000000001"].map(
+      (digits) => `${sign < 0 ? "-" : ""}0.${digits}`,
+    );
+    const costs = [
+      [over, sign],
+      [sign, under],
+    ];
+    expect(assign(costs, { threshold, maximize: sign < 0 })).toMatchObject({ pairs: [[1, 1]], total: under });
+  });
 });
 
 test.each([
