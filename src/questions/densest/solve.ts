@@ -1,4 +1,4 @@
-import { positionsOf, range } from "../../base/arrays.js";
+import { flagsOf, range } from "../../base/arrays.js";
 import { decimalText } from "../../base/decimal.js";
 import { powerOfTen, total } from "../../base/exact.js";
 import { checkLimit, choose } from "../../base/options.js";
@@ -55,20 +55,29 @@ function bisect(start: Subgraph, probe: Probe): Subgraph {
   return newton(best, probe);
 }
 
+/** The same arcs with only these nodes, numbered by their places, so that a probe's work shrinks with its subgraph. */
+function inducedBy(nodes: readonly number[], { nodeCount, tails, heads }: Arcs): Arcs {
+  const placeOf = new Int32Array(nodeCount);
+  for (let place = 0; place < nodes.length; place++) placeOf[nodes[place]] = place;
+  const renumbered = (ends: Int32Array): Int32Array => ends.map((node) => placeOf[node]);
+  return { nodeCount: nodes.length, tails: renumbered(tails), heads: renumbered(heads) };
+}
+
 /**
  * Shares each arc's weight out between its ends so that no node gets more than `weight ÷ size`, with all amounts times
  * `size`. Tails start with everything, and flow hands it to heads. A set that stays overloaded is denser than that.
+ * `trapped` flags it by place among the subgraph's nodes.
  */
 function share(
   graph: Arcs,
   units: bigint[],
-  arcs: number[],
+  { nodes, arcs }: Subgraph,
   limit: Pick<Subgraph, "weight" | "size">,
   runner: Runner,
 ): { kept: bigint[]; trapped?: Uint8Array } {
-  const within = someArcs(graph, arcs);
+  const within = inducedBy(nodes, someArcs(graph, arcs));
   const forward = arcs.map((arc) => units[arc] * limit.size);
-  const overloads = new Array<bigint>(graph.nodeCount).fill(-limit.weight);
+  const overloads = new Array<bigint>(nodes.length).fill(-limit.weight);
   for (const [place, amount] of forward.entries()) overloads[within.tails[place]] += amount;
   const { flows, trapped } = routeSupplies({ ...within, forward }, overloads, runner);
   return { kept: forward.map((amount, place) => amount - flows[place]), trapped };
@@ -99,22 +108,22 @@ export function findDensest(
   };
   const whole = subgraph(range(nodeCount), range(tails.length));
   let probes = 0;
-  const best = search(whole, ({ arcs }, weight, size) => {
+  const best = search(whole, (within, weight, size) => {
     probes++;
-    const { trapped } = share(problem, units, arcs, { weight, size }, runner);
-    return (
-      trapped &&
-      subgraph(
-        positionsOf(trapped),
-        arcs.filter((arc) => trapped[tails[arc]] && trapped[heads[arc]]),
-      )
+    const { trapped } = share(problem, units, within, { weight, size }, runner);
+    if (!trapped) return undefined;
+    const nodes = within.nodes.filter((_, place) => trapped[place]);
+    const isKept = flagsOf(nodes, nodeCount);
+    return subgraph(
+      nodes,
+      within.arcs.filter((arc) => isKept[tails[arc]] && isKept[heads[arc]]),
     );
   });
   return {
     density: numberOf((best.weight * powerOfTen(SPARE_PLACES)) / best.size, places + SPARE_PLACES, "the density"),
     nodes: best.nodes,
     weight: decimalText(best.weight, places),
-    shares: share(problem, units, whole.arcs, best, runner).kept.map((amount) => decimalText(amount, places)),
+    shares: share(problem, units, whole, best, runner).kept.map((amount) => decimalText(amount, places)),
     probes,
   };
 }
