@@ -61,16 +61,7 @@ const FILES: Record<string, Limit> = {
   "npz-entries": [SOLVE, 2.5 * MILLION, (rows) => npz(rows, 1)],
   repeats: [SOLVE, 5 * MILLION, (count) => lines(banner("pattern", 1, 1, count), count, () => "1 1")],
   comments: [SOLVE, 16 * MIB, (bytes) => filling(bytes, banner("pattern", 1, 1, 1), () => "% a comment", "1 1\n")],
-  "text-lines": [
-    SOLVE,
-    8 * MILLION,
-    (count) =>
-      lines(
-        "row,column\n",
-        count - 1,
-        arcAs((u, v) => `r${u},c${v}`),
-      ),
-  ],
+  "text-lines": [SOLVE, 8 * MILLION, (count) => lines("row,column\n", count - 1, (line) => `${line},${count - line}`)],
   "text-cells": [SOLVE, 8000, (side) => grid(side, side, bit)],
   "text-bytes": [
     SOLVE,

@@ -28,7 +28,7 @@ function measure(args: readonly string[], output: string, mustRefuse = false): s
   const [descriptor, usage] = [openSync(output, "w"), `${output}.usage`];
   const wrapper = [
     "-f",
-    "%e %M",
+    "%e %U %S %M",
     "-o",
     usage,
     "timeout",
@@ -41,8 +41,9 @@ function measure(args: readonly string[], output: string, mustRefuse = false): s
     stdio: ["ignore", descriptor, "pipe"],
   });
   closeSync(descriptor);
-  const [seconds, kilobytes] = readFileSync(usage, "utf8").trim().split(/\s/).slice(-2).map(Number);
-  const figures = `${rounded(seconds)} s, ${(kilobytes / 1e6).toFixed(1)} GB`;
+  const [elapsed, user, system, kilobytes] = readFileSync(usage, "utf8").trim().split(/\s/).slice(-4).map(Number);
+  // On a busy machine the processor's time is nearer to what an idle one takes.
+  const figures = `${rounded(Math.min(elapsed, user + system))} s, ${(kilobytes / 1e6).toFixed(1)} GB`;
   const message = stderr.toString();
   if (mustRefuse ? status === 2 && /limit|more than|longer/.test(message) : status === 0) return figures;
   process.exitCode = 1;
