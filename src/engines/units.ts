@@ -1,6 +1,7 @@
 // How every solver makes its amounts whole, and its answers numbers again. Amounts become multiples of 10^−places:
 // doubles where all the sums stay exact, and BigInts otherwise.
 
+import { range } from "../base/arrays.js";
 import { type Decimal, decimalOf, decimalText } from "../base/decimal.js";
 import { PermflowError } from "../base/errors.js";
 import { placesOf, scaled } from "../base/exact.js";
@@ -52,9 +53,8 @@ export function inBigUnits(...lists: Amounts[]): { places: number; units: bigint
 /** The exact values, with undefined for an infinite one. */
 export function decimalsOf({ values, exact }: Amounts): (Decimal | undefined)[] {
   checkLimit(values.length, MAX_EXACT_AMOUNTS, "decimal or very large capacities", "small whole ones can be more");
-  return Array.from(
-    values,
-    (value, index) => exact.get(index) ?? (Number.isFinite(value) ? decimalOf(value) : undefined),
+  return range(values.length).map(
+    (index) => exact.get(index) ?? (Number.isFinite(values[index]) ? decimalOf(values[index]) : undefined),
   );
 }
 

@@ -1,7 +1,8 @@
+import { flagsOf } from "../../base/arrays.js";
 import { smaller, total } from "../../base/exact.js";
 import type { ExactArcs } from "../network/exact.js";
 import { sourceSideOf } from "../network/reach.js";
-import { indexArcs, type ResidualNetwork } from "../network/residual.js";
+import { arcFlows, indexArcs, type ResidualNetwork } from "../network/residual.js";
 import type { Runner } from "./engine.js";
 
 export interface ScaledFlow {
@@ -20,37 +21,43 @@ const ENGINE_RANGE = 2n ** 52n;
  */
 export function maximizeExactly(arcs: ExactArcs, source: number, sink: number, { engine, work }: Runner): ScaledFlow {
   const network = indexArcs(arcs, source, sink);
-  const { firstSlot, head, twin, slotOf, capacity, residual } = network;
-  const room = new Array<bigint>(head.length).fill(0n);
-  for (const [arc, slot] of slotOf.entries()) {
-    room[slot] = arcs.forward[arc];
-    if (arcs.backward) room[twin[slot]] = arcs.backward[arc];
-  }
-  const roomAtSource = (): bigint[] => room.slice(firstSlot[source], firstSlot[source + 1]);
-  const initial = total(roomAtSource());
+  const { twin, slotOf, capacity, residual } = network;
+  const { tails, heads, forward, backward } = arcs;
+  const flows = forward.map(() => 0n);
+  const along = (arc: number): bigint => forward[arc] - flows[arc];
+  const against = (arc: number): bigint => (backward?.[arc] ?? 0n) + flows[arc];
+  /** The room on the slots that lead out of a set of nodes. */
+  const roomsOutOf = (inside: Uint8Array): bigint[] => {
+    const rooms: bigint[] = [];
+    for (let arc = 0; arc < tails.length; arc++)
+      if (inside[tails[arc]] !== inside[heads[arc]]) rooms.push(inside[tails[arc]] ? along(arc) : against(arc));
+    return rooms;
+  };
+  const isSource = flagsOf([source], arcs.nodeCount);
+  let atSource = roomsOutOf(isSource);
+  const initial = total(atSource);
 
   for (let bound = initial; bound > 0n; ) {
-    const offered = total(roomAtSource().map((amount) => smaller(amount, bound)));
+    const offered = total(atSource.map((amount) => smaller(amount, bound)));
     bound = smaller(bound, offered);
     const unit = offered / ENGINE_RANGE + 1n;
-    for (let slot = 0; slot < room.length; slot++) capacity[slot] = Number(smaller(room[slot], bound) / unit);
+    for (let arc = 0; arc < tails.length; arc++) {
+      capacity[slotOf[arc]] = Number(smaller(along(arc), bound) / unit);
+      capacity[twin[slotOf[arc]]] = Number(smaller(against(arc), bound) / unit);
+    }
     residual.set(capacity);
     engine.maximize(network, work);
-    const before = total(roomAtSource());
-    for (let slot = 0; slot < room.length; slot++) {
-      if (residual[slot] !== capacity[slot]) room[slot] += BigInt(residual[slot] - capacity[slot]) * unit;
-    }
-    const gained = before - total(roomAtSource());
-    bound = unit === 1n ? 0n : smaller(bound - gained, roomAcrossCut(network, room));
+    const moved = arcFlows(network);
+    for (let arc = 0; arc < tails.length; arc++) if (moved[arc] !== 0) flows[arc] += BigInt(moved[arc]) * unit;
+    const before = total(atSource);
+    atSource = roomsOutOf(isSource);
+    const gained = before - total(atSource);
+    bound = unit === 1n ? 0n : smaller(bound - gained, total(roomsOutOf(sourceSideOf(network, "source"))));
   }
 
-  for (let slot = 0; slot < room.length; slot++) residual[slot] = room[slot] > 0n ? 1 : 0;
-  const flows = arcs.forward.map((forward, arc) => forward - room[slotOf[arc]]);
-  return { value: initial - total(roomAtSource()), flows, network };
-}
-
-function roomAcrossCut(network: ResidualNetwork, room: readonly bigint[]): bigint {
-  const { head, twin } = network;
-  const inside = sourceSideOf(network, "source");
-  return total(room.filter((_, slot) => inside[head[twin[slot]]] && !inside[head[slot]]));
+  for (let arc = 0; arc < tails.length; arc++) {
+    residual[slotOf[arc]] = Number(flows[arc] < forward[arc]);
+    residual[twin[slotOf[arc]]] = Number(against(arc) > 0n);
+  }
+  return { value: initial - total(atSource), flows, network };
 }

@@ -35,8 +35,8 @@ export function solveInRounds(problem: Problem, engine: FastEngine): StandardFlo
   let reduced = costs;
   for (let cutOff = largestSize(costs), error = 1n; error > 0n; cutOff = nodes * error) {
     const unit = (cutOff * nodes) / RANGE + 1n;
-    const rounded = Float64Array.from(reduced, (cost) =>
-      Number((cost < -cutOff ? -cutOff : smaller(cost, cutOff)) / unit),
+    const rounded = new Float64Array(costs.length).map((_, arc) =>
+      Number((reduced[arc] < -cutOff ? -cutOff : smaller(reduced[arc], cutOff)) / unit),
     );
     const prices = settleAmounts(problem, rounded, flows, engine);
     if (!prices) return trappedSet(problem);
@@ -97,13 +97,14 @@ function residualProblem(
     if (flow > 0n) open.push(~arc);
   }
   const arcs = Int32Array.from(open);
+  const byArc = (amountOf: (arc: number) => number): Float64Array => new Float64Array(arcs).map(amountOf);
   return {
     arcs,
     nodeCount,
     tails: arcs.map((arc) => (arc < 0 ? heads[~arc] : tails[arc])),
     heads: arcs.map((arc) => (arc < 0 ? tails[~arc] : heads[arc])),
-    capacities: Float64Array.from(arcs, (arc) => Number(inUnits(arc < 0 ? flows[~arc] : capacities[arc] - flows[arc]))),
-    costs: Float64Array.from(arcs, (arc) => (arc < 0 ? -costs[~arc] : costs[arc])),
+    capacities: byArc((arc) => Number(inUnits(arc < 0 ? flows[~arc] : capacities[arc] - flows[arc]))),
+    costs: byArc((arc) => (arc < 0 ? -costs[~arc] : costs[arc])),
   };
 }
 
