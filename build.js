@@ -130,10 +130,12 @@ async function bundle(name, contents) {
   const lazy = loadOnUse({
     graphology: ["DirectedGraph", "MultiDirectedGraph", "MultiGraph", "MultiUndirectedGraph", "UndirectedGraph"],
     "graphology-utils": ["isGraph"],
+    "node:child_process": ["fork", "spawn", "spawnSync"],
   });
+  const outfile = `dist/bundles/${name}.cjs`;
   await build({
     stdin: { contents, resolveDir: "dist" },
-    outfile: `dist/bundles/${name}.cjs`,
+    outfile,
     bundle: true,
     platform: "node",
     format: "cjs",
@@ -141,10 +143,13 @@ async function bundle(name, contents) {
     banner: { js: `/* Includes commander.\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/` },
     minify: true,
     lineLimit: 200,
-    define: { "import.meta.url": "__filename" },
+    define: { "import.meta.url": "__filename", BUNDLED_VERSION: JSON.stringify(manifest.version) },
     plugins: [lazy],
     logLevel: "warning",
   });
+  // Node loads ASCII faster, and esbuild leaves other characters in regular expressions.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(outfile, readFileSync(outfile, "utf8").replace(/[\x80-\uffff]/g, escaped));
 }
 
 /**

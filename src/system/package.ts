@@ -4,7 +4,11 @@ import { dirname, join } from "node:path";
 // By way of package.json, because this code runs both from its own file and from the bundled command line.
 const require = createRequire(import.meta.url);
 
+/** The build defines it in the command line, which then starts without looking for package.json. */
+declare const BUNDLED_VERSION: string | undefined;
+
 export function packageVersion(): string {
+  if (typeof BUNDLED_VERSION === "string") return BUNDLED_VERSION;
   return (require("permflow/package.json") as { version: string }).version;
 }
 
