@@ -38,3 +38,17 @@ export function placed(error: unknown, place: string): unknown {
 export function malformed(line: number, cause: string, code: ErrorCode = "MALFORMED_FILE"): PermflowError {
   return new PermflowError(code, `line ${line}: ${cause}`);
 }
+
+/** Throws any error but one of ours. */
+export function ignoreRefusal(error: unknown): undefined {
+  if (!(error instanceof PermflowError)) throw error;
+}
+
+/** What a function returns, or undefined if it refuses its input. */
+export function unlessRefused<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    return ignoreRefusal(error);
+  }
+}

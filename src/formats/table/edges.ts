@@ -25,10 +25,14 @@ import {
 const SHORTEST_LOOKALIKE = 3;
 const MOST_OFFERED = 4;
 
+/** What is left of a name without its case, its spacing and a final full stop. */
+const looksOf = (name: string): string => name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+
 /** The names on one side, numbered as they come. */
 export class Names {
   readonly labels: string[] = [];
   readonly #numberOf = new Map<string, number>();
+  /** Only the names that differ from their looks. */
   readonly #byLooks = new Map<string, number>();
   readonly #policy: TableOptions["repeatedLabels"];
 
@@ -43,18 +47,25 @@ export class Names {
   /** Undefined for a blank. */
   number(row: Row, column: number): number | undefined {
     const name = (row.cells[column] ?? "").normalize();
-    if (name === "" || this.#numberOf.has(name)) return this.#numberOf.get(name);
+    const known = this.#numberOf.get(name);
+    if (name === "" || known !== undefined) return known;
     refuseUncomputed(row, name);
-    const looks = name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
-    const twin = looks.length < SHORTEST_LOOKALIKE || this.#policy === "keep" ? undefined : this.#byLooks.get(looks);
+    const looks = this.#policy === "keep" ? name : looksOf(name);
+    const twin = looks.length < SHORTEST_LOOKALIKE ? undefined : this.#twinOf(name, looks);
     if (twin !== undefined && this.#policy === undefined) {
       const cause = `${show(name)} and ${show(this.labels[twin])} could be one name or two`;
       throw ambiguous(row, cause, "--repeated-labels merge or --repeated-labels keep");
     }
     const number = twin ?? this.labels.push(name) - 1;
     this.#numberOf.set(name, number);
-    this.#byLooks.set(looks, number);
+    if (looks !== name) this.#byLooks.set(looks, number);
     return number;
+  }
+
+  #twinOf(name: string, looks: string): number | undefined {
+    return (
+      this.#byLooks.get(looks) ?? (looks !== name && looksOf(looks) === looks ? this.#numberOf.get(looks) : undefined)
+    );
   }
 }
 

@@ -96,7 +96,8 @@ export function withPlainNumbers(table: Table): Table {
   const rows = contentOf(table);
   if (layout === "lists" || layout === "ranks" || rows.length === 0) return table;
   const [corner, second = ""] = rows[0].cells;
-  const listsPairs = layout === "edges" || !allDifferent(columnOf(rows, 0)) || namesADate(second) || isRole(second);
+  const listsPairs = (): boolean =>
+    layout === "edges" || !allDifferent(columnOf(rows, 0)) || namesADate(second) || isRole(second);
   return (purpose === "costs" ? [MONEY, RANKS, TIMES] : [MONEY]).reduce((current, notation) => {
     const isWritten = (cell: string): boolean => MAY_BE_WRITTEN.test(cell) && notation.plain(cell) !== undefined;
     if (!findCell(rows, 1, isWritten)) return current;
@@ -106,7 +107,7 @@ export function withPlainNumbers(table: Table): Table {
       table.context.header ?? (corner === "" || namesARole(corner) || rows[0].cells.slice(1).some(isName));
     const isLabelled = table.context.rowLabels ?? (isHeaded || isName(corner));
     const first =
-      listsPairs && notation !== MONEY && (isLabelled || layout) ? 2 : Number(isLabelled && notation !== MONEY);
+      notation !== MONEY && (isLabelled || layout) && listsPairs() ? 2 : Number(isLabelled && notation !== MONEY);
     const rewritten = rewrite(
       current,
       contentOf(current).slice(Number(isHeaded)),

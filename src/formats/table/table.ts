@@ -59,7 +59,8 @@ export function columnOf(rows: readonly Row[], column: number): string[] {
 }
 
 export function allDifferent(names: readonly string[]): boolean {
-  return new Set(names).size === names.length;
+  const seen = new Set<string>();
+  return names.every((name, place) => seen.add(name).size > place);
 }
 
 /** Below this length, a row is quicker to go through than to summarise. */

@@ -64,7 +64,15 @@ export function randomList(seed, arcs, plain) {
   const top = [...draw([[], [], [["# a network"]]]), ...(isHeaded ? [columns.map(([heading]) => heading)] : [])];
   const end = draw(["\n", "\n", "\r\n", "\r", "\r\r\n"]);
   const lines = [...top, ...rows].map((cells) => cells.join(delimiter));
-  const options = draw([{}, {}, {}, {}, { blanks: "5", zeros: "x" }, { ignoreColumns: String(columns.length) }]);
+  const options = draw([
+    {},
+    {},
+    {},
+    {},
+    { blanks: "5", zeros: "x" },
+    { blanks: "-", ones: "inf" },
+    { ignoreColumns: String(columns.length) },
+  ]);
   return { text: draw(["", "", "\ufeff"]) + lines.join(end) + draw([end, ""]), options };
 }
 

@@ -1,7 +1,7 @@
 // Takes the lines of a list of arcs into arrays. The kernel splits the plain lines, and the table reader's code the others.
 
 import { grown, lastPassing, range } from "../../../base/arrays.js";
-import { PermflowError } from "../../../base/errors.js";
+import { unlessRefused } from "../../../base/errors.js";
 import { checkLimit } from "../../../base/options.js";
 import {
   type Batch,
@@ -23,7 +23,7 @@ import { splitRecords } from "../../table/records.js";
 import { columnOf, originOf, type Row } from "../../table/table.js";
 import { everyName, Listing } from "../listing.js";
 import type { NetworkFile } from "../network-file.js";
-import { valueAt } from "../values.js";
+import type { Column } from "../values.js";
 import {
   type ArcList,
   DIRECTION,
@@ -76,7 +76,8 @@ export class ArcScanner {
     const roles = Int32Array.from(range(width), (place) => (place > last ? NOTHING : LEFT_OUT));
     for (const [index, place] of places.entries()) roles[place] = [TAIL, HEAD][index] ?? FIRST_VALUE + index - 2;
     // The user's marks may give a number another meaning.
-    const decimalMark = marksOf(table.context).size > 0 ? undefined : { point: ".", comma: "," }[reader.decimal];
+    const marksNumbers = [...marksOf(table.context).keys()].some((mark) => /\d/.test(mark));
+    const decimalMark = marksNumbers ? undefined : { point: ".", comma: "," }[reader.decimal];
     this.#kernel = new ListKernel({ delimiter: table.delimiter as string, decimalMark, roles }, MAX_NODES);
     this.#listing = new Listing(this.#kernel.nodes);
     this.#roles = roles;
@@ -101,6 +102,7 @@ export class ArcScanner {
       start = end;
     }
     checkLimit(this.#kernel.nodes.bytes().length, MAX_NAME_BYTES, "bytes of names");
+    checkLimit(this.gaps.length, 2 * MAX_ARCS, "or more lines without arcs");
     return true;
   }
 
@@ -118,33 +120,39 @@ export class ArcScanner {
   /** A comment, a total, a node without arcs, or an arc with unusual quotes or spaces. */
   #takeOther(bytes: Uint8Array): boolean {
     this.line++;
-    const roles = this.#roles;
+    const cells = unlessRefused(() => this.#cellsOf(bytes));
+    if (!cells) return false;
     const { table } = this.list;
-    const text = decoder.decode(bytes).replace(/[\r\n]+$/, "\n");
-    if (text.includes("\ufffd")) return false;
-    let cells: readonly string[];
-    let row: Row;
-    let named: number[] | undefined;
-    try {
-      ({ cells } = withoutRule(splitRecords(text, table.delimiter as string)[0]));
-      if (!cells.some(Boolean)) return this.gaps.push(this.count) > 0;
-      if (cells.length !== roles.length || cells.some((cell, place) => cell && roles[place] === NOTHING)) return false;
-      row = { line: this.line, cells: table.origins?.map((place) => cells[place] ?? "") ?? cells.slice(table.offset) };
-      named = namedEnds(this.list, row);
-    } catch (error) {
-      if (error instanceof PermflowError) return false;
-      throw error;
+    const row = {
+      line: this.line,
+      cells: table.origins?.map((place) => cells[place] ?? "") ?? cells.slice(table.offset),
+    };
+    const named = cells.length === 0 ? [] : unlessRefused(() => namedEnds(this.list, row) ?? []);
+    if (!named) return false;
+    const nodes = named.map((end) => this.#listing.mention(row.cells[end]));
+    if (nodes.length < 2) {
+      if (nodes.length === 1) this.#lone ??= row;
+      else this.#hasTotals ||= cells.length > 0;
+      this.gaps.push(this.count);
+      return true;
     }
-    const [tail, head] = named?.map((end) => this.#listing.mention(row.cells[end])) ?? [];
-    if (head === undefined) {
-      if (named) this.#lone ??= row;
-      else this.#hasTotals = true;
-      return this.gaps.push(this.count) > 0;
-    }
-    const arc = this.#addArcs([tail], [head]);
-    const values = this.#columns.map((column, index) => column.valueOf(cells[roles.indexOf(FIRST_VALUE + index)]));
+    const arc = this.#addArcs([nodes[0]], [nodes[1]]);
+    const values = this.#columns.map((column, index) =>
+      column.valueOf(cells[this.#roles.indexOf(FIRST_VALUE + index)]),
+    );
     for (const [index, column] of this.#columns.entries()) column.set(arc, values[index]);
     return !values.includes(null);
+  }
+
+  /** No cells for a comment or an empty line, and undefined if they do not fit the columns. */
+  #cellsOf(bytes: Uint8Array): readonly string[] | undefined {
+    const text = decoder.decode(bytes).replace(/[\r\n]+$/, "\n");
+    const { cells } = withoutRule(splitRecords(text, this.list.table.delimiter as string)[0]);
+    if (text.includes("\ufffd")) return undefined;
+    if (!cells.some(Boolean)) return [];
+    const fits =
+      cells.length === this.#roles.length && cells.every((cell, place) => !cell || this.#roles[place] !== NOTHING);
+    return fits ? cells : undefined;
   }
 
   /** Returns the number of the first. */
@@ -171,26 +179,32 @@ export class ArcScanner {
     const { table, directions } = this.list;
     const [tails, heads] = [this.#tails.subarray(0, count), this.#heads.subarray(0, count)];
     const arcAttributes = new Map(this.#columns.map((column) => [column.name, column.finish(count)]));
-    let twoWay: Uint8Array | undefined;
-    if (directions >= 0) {
-      const words = arcAttributes.get("") ?? [];
-      const different = Array.isArray(words) ? [...new Set(words)].map((word) => String(word ?? "")) : undefined;
-      if (marksOf(table.context).size > 0 || !different?.every((word) => DIRECTION.test(word))) return undefined;
-      const opening = new Set<unknown>(different.filter(isUndirected));
-      if (opening.size > 0) twoWay = new Uint8Array(count).map((_, arc) => Number(opening.has(valueAt(words, arc))));
-      arcAttributes.delete("");
-    }
-    let listing = this.#listing;
+    const twoWay = directions < 0 ? undefined : undirectedAmong(arcAttributes.get("") ?? [], count);
+    arcAttributes.delete("");
     const names = this.#kernel.nodes;
-    if (names.bytes().includes(POINT) && everyName(names, spellsWholeNumber)) {
-      if (this.#hasTotals) return undefined;
-      listing = new Listing(new KernelNames(names.length));
-      const nodeOf = range(names.length).map((node) => listing.mention(String(Number(names.at(node)))));
-      for (const ends of [tails, heads]) for (let arc = 0; arc < count; arc++) ends[arc] = nodeOf[ends[arc]];
-    }
+    const areDecimals = names.bytes().includes(POINT) && everyName(names, spellsWholeNumber);
+    if (twoWay === null || (areDecimals && this.#hasTotals)) return undefined;
+    const listing = areDecimals ? withWholeNames(names, [tails, heads]) : this.#listing;
     table.notes.push(...loneNote(this.#lone), ...this.#moneyNotes);
     return networkOfList(this.list, listing, { tails, heads, twoWay, arcAttributes }, linesOf(this.list, gaps));
   }
+}
+
+/** Flags the edges that Gephi's words call undirected, if there are any. Null if the column has other values too. */
+function undirectedAmong(words: Column, count: number): Uint8Array | undefined | null {
+  if (!Array.isArray(words)) return null;
+  const different = [...new Set(words)];
+  if (!different.every((word) => DIRECTION.test(String(word ?? "")))) return null;
+  const opening = new Set(different.filter((word) => isUndirected(String(word))));
+  return opening.size > 0 ? new Uint8Array(count).map((_, arc) => Number(opening.has(words[arc]))) : undefined;
+}
+
+/** Lists the nodes 1.0 and 1 as the one node 1, and renumbers the arcs' ends in place. */
+function withWholeNames(names: KernelNames, ends: readonly Int32Array[]): Listing {
+  const listing = new Listing(new KernelNames(MAX_NODES));
+  const nodeOf = new Int32Array(names.length).map((_, node) => listing.mention(String(Number(names.at(node)))));
+  for (const nodes of ends) for (let arc = 0; arc < nodes.length; arc++) nodes[arc] = nodeOf[nodes[arc]];
+  return listing;
 }
 
 /** Returns the function that gives an arc's line. */

@@ -1,10 +1,11 @@
 // Reads a long list of arcs as a stream. The table reader says from its first lines what the columns mean, and a scanner
 // takes the lines straight into arrays. If it cannot, the text goes back to the table reader, which holds it whole.
 
-import { PermflowError } from "../../../base/errors.js";
+import { PermflowError, unlessRefused } from "../../../base/errors.js";
 import { grouped } from "../../../base/text.js";
 import { wideEncodingOf } from "../../decode.js";
 import { blocksOfLines } from "../../lines.js";
+import { marksOf } from "../../options.js";
 import { type Chunks, collect, concatenate, MAX_TEXT_BYTES, type Opened } from "../../source.js";
 import { originOf } from "../../table/table.js";
 import type { NetworkFile } from "../network-file.js";
@@ -95,21 +96,21 @@ function hasAtMost(bytes: Uint8Array, byte: number, most: number): boolean {
 function scannerFor(start: Uint8Array, listAt: ListAt): ArcScanner | undefined {
   const lines = new TextDecoder().decode(start).split(/\r\n?|\n/, START_LINES + 1);
   if (lines.length <= START_LINES || lines.slice(0, -1).some((line) => line.includes("\ufffd"))) return undefined;
-  try {
+  // The whole text may explain what its start does not, and otherwise the table reader refuses it.
+  return unlessRefused(() => {
     const list = listAt(lines.slice(0, -1).join("\n"));
-    if (!list) return undefined;
-    const { table, ends, attributes, directions, endHeadings, width } = list;
-    const origins = [...ends, ...attributes.keys()].map((column) => originOf(table, column));
-    const hasAllCells = origins.every((column) => column < width) && origins[0] !== origins[1];
-    const hasArrows = directions >= 0 && !endHeadings;
-    const needsTable = table.context.encoding !== undefined || table.context.repeatedLabels === "merge" || hasArrows;
-    const isPlain = /^\p{ASCII}$/u.test(table.delimiter ?? "") && hasAllCells && !needsTable;
-    return isPlain ? new ArcScanner(list, width) : undefined;
-  } catch (error) {
-    // The whole text may explain what its start does not, and otherwise the table reader refuses it.
-    if (error instanceof PermflowError) return undefined;
-    throw error;
-  }
+    return list && isPlain(list) ? new ArcScanner(list, list.width) : undefined;
+  });
+}
+
+function isPlain({ table, ends, attributes, directions, endHeadings, width }: ListStart): boolean {
+  const { context, delimiter = "" } = table;
+  const origins = [...ends, ...attributes.keys()].map((column) => originOf(table, column));
+  const hasAllCells = origins.every((column) => column < width) && origins[0] !== origins[1];
+  // Only Gephi's words are taken for directions: no arrows, and none of the user's marks.
+  const hasOddDirections = directions >= 0 && (!endHeadings || marksOf(context).size > 0);
+  const needsTable = context.encoding !== undefined || context.repeatedLabels === "merge" || hasOddDirections;
+  return /^\p{ASCII}$/u.test(delimiter) && hasAllCells && !needsTable;
 }
 
 /**

@@ -1,6 +1,6 @@
 // A first look at a file that may be a table, for the readers that choose by its header how to read it.
 
-import { PermflowError } from "../../../base/errors.js";
+import { ignoreRefusal, unlessRefused } from "../../../base/errors.js";
 import { decode, headOf } from "../../decode.js";
 import { detectMatrixFormat } from "../../read.js";
 import { type Chunks, concatenate, isZip, MAX_TEXT_BYTES, type Opened, open, type Source } from "../../source.js";
@@ -25,24 +25,14 @@ export interface Peek {
   readonly again: Chunks;
 }
 
-/** What cannot be read is left to the reader proper, which says why. */
-async function unlessRefused<Value>(read: () => Value | Promise<Value>): Promise<Value | undefined> {
-  try {
-    return await read();
-  } catch (error) {
-    if (error instanceof PermflowError) return undefined;
-    throw error;
-  }
-}
-
-async function formatOf(opened: Opened, options: NetworkOptions): Promise<string | undefined> {
+function formatOf(opened: Opened, options: NetworkOptions): string | undefined {
   if (asksForTemplate(options)) return undefined;
   const start = headOf(opened);
   const format =
     options.format ??
     networkFormatOf(start) ??
     likelyFormatOf(start) ??
-    (await unlessRefused(() => detectMatrixFormat(opened, matrixOptionsOf(options))));
+    unlessRefused(() => detectMatrixFormat(opened, matrixOptionsOf(options)));
   // A list of arcs may start like an alist.
   return format === "alist" && options.format === undefined ? "csv" : format;
 }
@@ -74,16 +64,17 @@ async function firstLines(head: Uint8Array, encoding: string | undefined): Promi
 export async function peekTable(source: Source, options: NetworkOptions): Promise<Peek> {
   checkNetworkOptions(options);
   const opened = await open(source);
-  const format = await formatOf(opened, options);
+  const format = formatOf(opened, options);
   if (!TABLES.includes(format ?? "")) return { format, top: [], again: opened.chunks };
 
   const length = isZip(opened) ? MAX_TEXT_BYTES : PEEKED_BYTES;
   const { head, again } = await headAndAll(opened.chunks, length);
-  const table = await unlessRefused(async () =>
+  // What cannot be read is left to the reader proper, which says why.
+  const read = async (): Promise<Table> =>
     head.length < length
       ? readTable(await open(head), tableContext(options))
-      : tableOfText(await firstLines(head, options.encoding), tableContext(options), []),
-  );
+      : tableOfText(await firstLines(head, options.encoding), tableContext(options), []);
+  const table = await read().catch(ignoreRefusal);
   const rows = table ? contentOf(table) : [];
   const first = rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
   return { format, table, top: first < 0 ? [] : rows.slice(first), again };

@@ -1,7 +1,7 @@
 // An attribute of a long list of arcs, as its cells come in.
 
 import { grown } from "../../../base/arrays.js";
-import { PermflowError } from "../../../base/errors.js";
+import { unlessRefused } from "../../../base/errors.js";
 import type { Batch, KernelNames } from "../../../kernel/lists.js";
 import { MAX_ARCS } from "../../../model/network.js";
 import { unguard } from "../../csv.js";
@@ -14,6 +14,8 @@ import type { CellReader } from "./table-cells.js";
 
 /** The arrays start with room for this many arcs. Pages that no arc reaches cost nothing. */
 export const FIRST_ROOM = 2 ** 21;
+
+const rowOf = (cell: string): Row => ({ line: 0, cells: [cell] });
 
 export class ScannedColumn {
   /** The values, until one is no double. From then on they are in `columns`. */
@@ -52,21 +54,21 @@ export class ScannedColumn {
   /** Null if only the whole column can explain the cell, or say what is wrong with it. */
   valueOf(written: string): Value {
     if (written === "") return undefined;
-    const { reader, money, table } = this;
-    const rowOf = (cell: string): Row => ({ line: 0, cells: [cell] });
-    try {
-      const isMoney = hasCurrency(written);
-      if (isMoney ? !money : money && isText(written) && !isMissing(written)) return null;
-      const beside = isMoney && money ? [rowOf(written), rowOf(money)] : undefined;
-      const cell = beside ? withPlainMoney({ ...table, notes: [] }, beside, 0)[0].cells[0] : written;
-      const [other, mark] = reader.decimal === "point" ? (["comma", ","] as const) : (["point", "."] as const);
-      const mayShowOtherMark = !reader.isSure && cell.includes(mark) && numberIn(cell, other) !== undefined;
-      if ((isMoney && cell === written) || mayShowOtherMark) return null;
-      return reader.valueAt(rowOf(cell), 0);
-    } catch (error) {
-      if (error instanceof PermflowError) return null;
-      throw error;
-    }
+    const { reader } = this;
+    const cell = this.#withoutCurrency(written);
+    const [other, mark] = reader.decimal === "point" ? (["comma", ","] as const) : (["point", "."] as const);
+    if (cell === undefined || (!reader.isSure && cell.includes(mark) && numberIn(cell, other) !== undefined))
+      return null;
+    const read = unlessRefused(() => ({ value: reader.valueAt(rowOf(cell), 0) }));
+    return read ? read.value : null;
+  }
+
+  /** Undefined for money in another currency or in a column without any, and for text among money. */
+  #withoutCurrency(cell: string): string | undefined {
+    const { money, table } = this;
+    if (!hasCurrency(cell)) return money && isText(cell) && !isMissing(cell) ? undefined : cell;
+    const plain = money && unlessRefused(() => withPlainMoney({ ...table, notes: [] }, [cell, money].map(rowOf), 0));
+    return plain && plain[0].cells[0] !== cell ? plain[0].cells[0] : undefined;
   }
 
   /** The arcs come in order. */
