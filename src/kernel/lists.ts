@@ -20,7 +20,7 @@ const BATCH_LINES = 256;
 /** No block of lines is longer, and so no name. The kernel reads whole vectors, and so past the end. */
 const LONGEST_BLOCK = 2 ** 21;
 const PADDING = 32;
-const SCAN_WORDS = 20;
+const SCAN_WORDS = 22;
 const SHORT_NUMBERS = 1_000_000;
 const MOST_WORDS = 2 ** 16;
 /** So many names are made strings at once. */
@@ -96,8 +96,14 @@ export interface Batch {
   readonly heads: Int32Array;
   /** For each blank line, the number of the batch's arcs above it. */
   readonly gaps: Int32Array;
-  /** By attribute: each arc's number, or else NaN and the number of its cell among the words. */
-  readonly cells: readonly { readonly values: Float64Array; readonly words: Int32Array }[];
+  readonly attributes: readonly Cells[];
+}
+
+/** An attribute's cells in a batch, as the kernel's `ListScan` describes them. */
+export interface Cells {
+  readonly values: Float64Array;
+  /** Absent if the values say all. */
+  readonly more?: { readonly details: Int32Array; readonly significands: BigUint64Array };
 }
 
 export class ListKernel {
@@ -105,7 +111,10 @@ export class ListKernel {
   /** The cells that are no plain numbers. */
   readonly words: KernelNames;
   readonly #kernel = ownKernel<Exports>(binary);
-  readonly #at: Record<"scan" | "text" | "gaps" | "ends" | "values" | "words", Pointer>;
+  readonly #at: Record<
+    "scan" | "text" | "gaps" | "ends" | "values" | "details" | "significands" | "areDoubles",
+    Pointer
+  >;
   readonly #attributes: readonly number[];
 
   constructor({ delimiter, decimalMark, roles }: Dialect, mostNodes: number) {
@@ -113,21 +122,12 @@ export class ListKernel {
     const { allocate } = kernel.call;
     this.#attributes = [...roles.filter((role) => role >= FIRST_VALUE).keys()];
     const cells = BATCH_LINES * this.#attributes.length;
-    const [scan, text, values, words] = [4 * SCAN_WORDS, LONGEST_BLOCK + PADDING, 8 * cells, 4 * cells].map(allocate);
+    const [scan, text] = [4 * SCAN_WORDS, LONGEST_BLOCK + PADDING].map(allocate);
+    const byCell = [8 * cells, 4 * cells, 8 * cells, this.#attributes.length].map(allocate);
+    const [values, details, significands, areDoubles] = byCell;
     const [gaps, ends, ...spans] = new Array(6).fill(8 * BATCH_LINES).map(allocate);
     const marks = [delimiter.charCodeAt(0), decimalMark?.charCodeAt(0) ?? 0];
-    const shared = [
-      text,
-      ...marks,
-      roles.length,
-      kernel.copyIn(roles),
-      BATCH_LINES,
-      gaps,
-      ends,
-      ...spans,
-      values,
-      words,
-    ];
+    const shared = [text, ...marks, roles.length, kernel.copyIn(roles), BATCH_LINES, gaps, ends, ...spans, ...byCell];
     // A kernel of its own has a fresh memory, so this starts as zeros.
     const nodeOfNumber = allocate(4 * SHORT_NUMBERS);
     this.words = new KernelNames(MOST_WORDS + cells, kernel);
@@ -136,7 +136,7 @@ export class ListKernel {
     kernel
       .view(Int32Array, scan, SCAN_WORDS)
       .set([0, 0, 0, ...shared, nodeOfNumber, this.words.pointer, this.nodes.pointer]);
-    this.#at = { scan, text, gaps, ends, values, words };
+    this.#at = { scan, text, gaps, ends, values, details, significands, areDoubles };
   }
 
   /** Takes a block of whole lines, and returns whether it is all ASCII. */
@@ -161,6 +161,7 @@ export class ListKernel {
   batchAt(start: number): Batch {
     const [kernel, at] = [this.#kernel, this.#at];
     kernel.view(Int32Array, at.scan, 2)[1] = start;
+    kernel.view(Uint8Array, at.areDoubles, this.#attributes.length).fill(1);
     const count = kernel.call.scanList(at.scan);
     const [, end, gapCount] = kernel.view(Int32Array, at.scan, 3);
     return {
@@ -168,10 +169,15 @@ export class ListKernel {
       tails: kernel.view(Int32Array, at.ends, count),
       heads: kernel.view(Int32Array, at.ends + 4 * BATCH_LINES, count),
       gaps: kernel.view(Int32Array, at.gaps, gapCount),
-      cells: this.#attributes.map((attribute) => ({
-        values: kernel.view(Float64Array, at.values + 8 * BATCH_LINES * attribute, count),
-        words: kernel.view(Int32Array, at.words + 4 * BATCH_LINES * attribute, count),
-      })),
+      attributes: this.#attributes.map((attribute) => this.#cellsOf(attribute, count)),
     };
+  }
+
+  #cellsOf(attribute: number, count: number): Cells {
+    const [kernel, at, first] = [this.#kernel, this.#at, BATCH_LINES * attribute];
+    const values = kernel.view(Float64Array, at.values + 8 * first, count);
+    if (kernel.view(Uint8Array, at.areDoubles + attribute, 1)[0]) return { values };
+    const significands = new BigUint64Array(values.buffer, at.significands + 8 * first, count);
+    return { values, more: { details: kernel.view(Int32Array, at.details + 4 * first, count), significands } };
   }
 }

@@ -31,7 +31,9 @@ const INF = 0x666e69;
 /** What `readNumber` found. The tail is as `readLine` describes it. */
 export let value: f64 = 0;
 export let tail = 0;
-let exponent = 0;
+/** A number with a tail is exactly `significand` × 10^`exponent`, but for its sign. */
+export let significand: u64 = 0;
+export let exponent = 0;
 
 function readExponent(text: Bytes, start: i32): i32 {
   const first = start + i32(text[start] === MINUS || text[start] === PLUS);
@@ -49,6 +51,7 @@ function settle(given: u64, count: i32): void {
   const kind = convert(digits, exponent);
   value = kind === UNSURE ? NaN : nearest;
   if (kind === SHORTEST || kind === UNSURE) return;
+  significand = digits;
   let long = given;
   for (let place = count; place < MOST_DIGITS; place++) long *= 10;
   tail = i32(long % TAIL) + 1;

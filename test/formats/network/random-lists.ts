@@ -28,6 +28,7 @@ export function randomList(seed, arcs, plain) {
       () => draw(1000),
       () => (100 * random.fraction()).toFixed(6).replace(".", mark),
       () => String(random.fraction()).replace(".", mark),
+      () => (random.fraction() - 0.2).toPrecision(17 + draw(4)).replace(".", mark),
       () => `$${draw(99)}${mark}50`,
     ]);
   const ends = draw([

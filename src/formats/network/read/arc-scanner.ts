@@ -106,12 +106,12 @@ export class ArcScanner {
     return true;
   }
 
-  #takeBatch({ tails, heads, gaps, cells }: Batch): boolean {
+  #takeBatch({ tails, heads, gaps, attributes }: Batch): boolean {
     const first = this.#addArcs(tails, heads);
     for (const above of gaps) this.gaps.push(first + above);
     this.line += tails.length + gaps.length;
     return this.#columns.every((column, index) => {
-      const unread = column.take(first, cells[index], this.#kernel.words);
+      const unread = column.take(first, attributes[index], this.#kernel.words);
       if (unread >= 0) this.line = linesOf(this.list, this.gaps)(first + unread);
       return unread < 0;
     });

@@ -1,6 +1,6 @@
 // Reads the plain lines of a list of arcs, a batch at a time. Any other line is left to the host.
 import { Bytes, Doubles, Ints } from "../arrays";
-import { readNumber, tail, value } from "../numbers";
+import { exponent, readNumber, significand, tail, value } from "../numbers";
 import {
   DIGIT_0,
   indexIn,
@@ -33,7 +33,7 @@ const HEAD = 1;
 const NOTHING = 3;
 const FIRST_VALUE = 4;
 
-/** A block of text and a batch of its arcs, shared with the host as twenty 32-bit words in this order. */
+/** A block of text and a batch of its arcs, shared with the host as twenty-two 32-bit words in this order. */
 @unmanaged
 export class ListScan {
   /** Whole lines: the last byte is a line end, and 32 zero bytes follow. */
@@ -62,9 +62,15 @@ export class ListScan {
   lengths!: Ints;
   hashes!: Ints;
   scratch!: Ints;
-  /** An arc's attribute is at the slot `attribute * room + arc`: its number, or else NaN and the number of its word. */
+  /**
+   * An arc's attribute is at the slot `attribute * room + arc` of these. Its value is NaN if the cell is a word, and the
+   * detail is then the word's number. If a double only comes near, the significand is not 0, and the detail is the exponent.
+   */
   values!: Doubles;
-  wordNumbers!: Ints;
+  details!: Ints;
+  significands!: usize;
+  /** The host sets a flag for each attribute, which is cleared at a cell that no double stands for. */
+  areDoubles!: Bytes;
   /** 1 + the node that a short whole number names, or 0. It saves most lookups in a list of numbered nodes. */
   nodeOfNumber!: Ints;
   words!: Names;
@@ -167,9 +173,12 @@ function takeCell(scan: ListScan, start: i32, end: i32, role: i32, arc: i32): bo
   }
   if (role < FIRST_VALUE) return role !== NOTHING || length === 0;
   const slot = (role - FIRST_VALUE) * scan.room + arc;
-  scan.values[slot] = numberIn(text, start, end, scan.decimalMark);
-  if (F64.isNaN(scan.values[slot]))
-    scan.wordNumbers[slot] = numberOf(scan.words, cell, length, hashOf(cell, length), true);
+  const number = numberIn(text, start, end, scan.decimalMark);
+  const isWord = F64.isNaN(number);
+  scan.values[slot] = number;
+  scan.details[slot] = isWord ? numberOf(scan.words, cell, length, hashOf(cell, length), true) : exponent;
+  store<u64>(scan.significands + 8 * slot, !isWord && tail > 0 ? significand : 0);
+  if (isWord || tail > 0) scan.areDoubles[role - FIRST_VALUE] = 0;
   return true;
 }
 
@@ -177,9 +186,9 @@ function isWordByte(byte: i32): bool {
   return isDigit(byte) || u32((byte | LOWER_CASE_BIT) - LETTER_A) < 26 || byte >= FIRST_NOT_ASCII;
 }
 
-/** NaN unless the cell is a decimal that a double stands for. A leading zero, as in a postcode, makes it text. */
+/** NaN unless the cell is a decimal of up to 19 digits. A leading zero, as in a postcode, makes it text. */
 function numberIn(text: Bytes, start: i32, end: i32, decimalMark: i32): f64 {
   const first = start + i32(text[start] === MINUS);
   if (decimalMark === 0 || !isDigit(text[first]) || (text[first] === DIGIT_0 && isDigit(text[first + 1]))) return NaN;
-  return readNumber(text, start, decimalMark) === end && tail === 0 ? value : NaN;
+  return readNumber(text, start, decimalMark) === end ? value : NaN;
 }
