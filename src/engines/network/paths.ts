@@ -68,12 +68,3 @@ export function* pathsAndCycles(arcs: Arcs, flows: readonly bigint[]): Generator
   }
   for (let start = 0; start < nodeCount; start++) yield* walk(start);
 }
-
-/** The same flow without its cycles, so that no arc carries more than the flow's value. */
-export function withoutCycles(arcs: Arcs, flows: readonly bigint[]): bigint[] {
-  const acyclic = [...flows];
-  for (const { nodes, arcs: along, amount } of pathsAndCycles(arcs, flows)) {
-    if (nodes[0] === nodes.at(-1)) for (const arc of along) acyclic[arc] -= flows[arc] < 0n ? -amount : amount;
-  }
-  return acyclic;
-}

@@ -1,4 +1,4 @@
-import { withoutCycles } from "../../network/paths.js";
+import { cancelCycles } from "../../network/cycles.js";
 import type { SinglePairNetwork } from "../../network/residual.js";
 import { crossingArcs } from "../../network/survey.js";
 import type { ArcFlow } from "../engine.js";
@@ -26,8 +26,7 @@ export function roundOf(rounded: Rounded, flow: ArcFlow, excessive: number): Rou
   const { flows, sourceSide } = flow;
   const slack = crossingArcs(rounded.network, sourceSide).reduce((sum, arc) => sum + rounded.lost(arc), 0);
   if (flow.value === 0) flows.fill(0);
-  else if (exceeds(flows, excessive * flow.value))
-    flows.set(withoutCycles(rounded.network, Array.from(flows, BigInt)).map(Number));
+  else if (exceeds(flows, excessive * flow.value)) cancelCycles(rounded.network, flows);
   return { ...rounded, ...flow, slack: slack * (1 + 1e-6) };
 }
 
