@@ -3,7 +3,7 @@ import { kernelRunner, type Pointer } from "./kernel.js";
 
 /** What `assembly/modules/scaling.ts` exports. */
 interface Exports {
-  loadNetwork(
+  startScaling(
     nodes: number,
     arcs: number,
     tails: Pointer,
@@ -11,10 +11,10 @@ interface Exports {
     capacities: Pointer,
     costs: Pointer,
     supplies: Pointer,
+    largestCost: number,
   ): Pointer;
-  depthOf(network: Pointer, hub: number): number;
-  refineSome(network: Pointer, count: number): number;
-  readFlow(network: Pointer, capacities: Pointer, costs: Pointer, potentials: Pointer): number;
+  refineSome(problem: Pointer, count: number): number;
+  readFlow(problem: Pointer, potentials: Pointer): Pointer;
 }
 
 export const withScalingKernel = kernelRunner<Exports>(binary);

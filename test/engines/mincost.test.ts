@@ -1,41 +1,68 @@
-// Networks large enough for the parts of the simplex that small ones never reach: the start for thin networks, the runs
-// of potentials, the end markers and the search near the latest entering arc.
+// Networks large enough for the parts of the engines that small ones never reach: the simplex's first trees, runs of
+// potentials, end markers and local search, the cores of cost scaling, and the renumbering.
 import { expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { Random } from "../../src/base/random.js";
+import { costScaling } from "../../src/engines/mincost/cost-scaling.js";
+import { inLocalOrder, isScattered } from "../../src/engines/mincost/renumbering.js";
+import { searchOutwards } from "../../src/engines/mincost/search.js";
 import { networkSimplex } from "../../src/engines/mincost/simplex.js";
+import { survey } from "../../src/engines/mincost/standard-form.js";
 
 const NODES = 900;
 
-/** For each shape, how far on in the order of the nodes a node's neighbours lie. */
-const STEPS = { path: [1], ring: [1, NODES - 1], ladder: [1, 2], grid: [1, 30] };
+/** Joins each node to those that lie so many steps further on. */
+const band =
+  (...steps) =>
+  () =>
+    steps.flatMap((step) => range(NODES - step).map((node) => [node, node + step]));
+
+const SHAPES = {
+  path: band(1),
+  ring: band(1, NODES - 1),
+  ladder: band(1, 2),
+  grid: band(1, 30),
+  star: () => range(NODES - 1).map((node) => [node, NODES - 1]),
+  "random network": (random) => range(3 * NODES).map(() => [random.below(NODES), random.below(NODES)]),
+};
 
 const LOADS = {
   "supplies everywhere": { terminals: NODES, capacities: [500, 1000], leastCost: 0 },
+  "one supply": { terminals: NODES, sources: 1, capacities: [2000, 9000], leastCost: 0 },
+  "costs of 31 bits": { terminals: 60, capacities: [5, 60], leastCost: -1e9, costs: 3e9 },
   "two terminals": { terminals: 1, capacities: [6, 12], leastCost: 1 },
   "tight and closed arcs": { terminals: 200, capacities: [0, 12], leastCost: 0 },
   "negative costs": { terminals: 40, capacities: [0, 60], leastCost: -50 },
   "a circulation": { terminals: 0, capacities: [1, 60], leastCost: -100 },
 };
 
-function draw(steps, { terminals, capacities: [least, most], leastCost }, random, isShuffled) {
+function draw(shape, load, random, isShuffled) {
+  const {
+    terminals,
+    sources = NODES,
+    capacities: [least, most],
+    leastCost,
+    costs = 200,
+  } = load;
   const names = isShuffled ? random.permutation(NODES) : range(NODES);
-  const edges = steps.flatMap((step) => range(NODES - step).map((node) => [names[node], names[node + step]]));
+  const edges = shape(random).map((edge) => edge.map((node) => names[node]));
   const arcs = edges.flatMap((edge) => [edge, edge.toReversed()]);
   const supplies = new Float64Array(NODES);
   for (const pair of range(terminals)) {
     const amount = 1 + random.below(10);
-    supplies[names[pair === 0 ? 0 : random.below(NODES)]] += amount;
+    supplies[names[pair === 0 ? 0 : random.below(sources)]] += amount;
     supplies[names[pair === 0 ? NODES - 1 : random.below(NODES)]] -= amount;
   }
-  return {
+  const problem = {
     nodeCount: NODES,
     tails: Int32Array.from(arcs, ([tail]) => tail),
     heads: Int32Array.from(arcs, ([, head]) => head),
     capacities: Float64Array.from(arcs, () => least + random.below(most - least + 1)),
-    costs: Float64Array.from(arcs, () => leastCost + random.below(200)),
+    costs: Float64Array.from(arcs, () => leastCost + Math.floor(costs * random.fraction())),
     supplies,
   };
+  const surveys = Object.fromEntries(["capacities", "costs", "supplies"].map((list) => [list, survey(problem[list])]));
+  return { ...problem, surveys };
 }
 
 /** Checks the bounds and the reduced costs, and that no supply which is left over can reach an unmet demand. */
@@ -58,12 +85,33 @@ function expectOptimal({ tails, heads, capacities, costs, supplies }, { flows, p
   expect([...reached].filter((node) => excesses[node] < 0)).toEqual([]);
 }
 
-test.each(Object.keys(STEPS).flatMap((shape) => Object.keys(LOADS).map((load) => [shape, load])))(
-  "the simplex is optimal on a %s with %s",
+const ENGINES = [networkSimplex, costScaling, (problem) => inLocalOrder(problem, networkSimplex)];
+
+test.each(Object.keys(SHAPES).flatMap((shape) => Object.keys(LOADS).map((load) => [shape, load])))(
+  "the engines are optimal on a %s with %s",
   (shape, load) => {
-    for (const seed of range(6)) {
-      const problem = draw(STEPS[shape], LOADS[load], new Random(seed), seed % 2 === 1);
-      expectOptimal(problem, networkSimplex(problem));
+    for (const seed of range(2)) {
+      const problem = draw(SHAPES[shape], LOADS[load], new Random(seed), seed === 1);
+      for (const engine of ENGINES) expectOptimal(problem, engine(problem));
     }
   },
 );
+
+test("a shuffled grid is renumbered so that its neighbours are close again", () => {
+  const [ordered, shuffled] = [false, true].map((isShuffled) =>
+    draw(SHAPES.grid, LOADS["two terminals"], new Random(1), isShuffled),
+  );
+  expect([ordered, shuffled].map(isScattered)).toEqual([false, true]);
+  let renumbered = shuffled;
+  inLocalOrder(shuffled, (problem) => {
+    renumbered = problem;
+    return networkSimplex(problem);
+  });
+  expect(isScattered(renumbered)).toBe(false);
+});
+
+test("the search counts steps through a hub only when asked to", () => {
+  const wheel = draw(() => [...SHAPES.star(), ...SHAPES.path()], LOADS["two terminals"], new Random(1), false);
+  expect(searchOutwards(wheel).depth).toBeGreaterThan(NODES - 5);
+  expect(searchOutwards(wheel, { passesHubs: true }).depth).toBeLessThan(3);
+});

@@ -12,6 +12,7 @@ import {
   type FastEngine,
   type StandardFlow,
   type StandardProblem,
+  survey,
   type Trapped,
 } from "./standard-form.js";
 
@@ -73,7 +74,13 @@ function settleAmounts(
     // A node's share is off by less than a unit, and so the limit is more than any arc needs.
     const limit = distance / unit + BigInt(nodeCount) + 1n;
     const { arcs, ...residual } = residualProblem(problem, costs, flows, (room) => smaller(room / unit, limit));
-    const round = engine({ ...residual, supplies: sharesOf(excesses, unit) });
+    const supplies = sharesOf(excesses, unit);
+    const surveys = {
+      capacities: survey(residual.capacities),
+      costs: survey(residual.costs),
+      supplies: survey(supplies),
+    };
+    const round = engine({ ...residual, supplies, surveys });
     for (const [place, arc] of arcs.entries()) {
       if (round.flows[place] === 0) continue;
       if (arc >= 0) flows[arc] += BigInt(round.flows[place]) * unit;

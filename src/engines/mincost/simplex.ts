@@ -1,5 +1,5 @@
 import { withSimplexKernel } from "../../kernel/simplex.js";
-import { BATCH, dearestPath, type FastEngine, type StandardProblem, survey } from "./standard-form.js";
+import { BATCH, dearestPath, type FastEngine, type StandardProblem } from "./standard-form.js";
 
 /**
  * Neighbouring arcs of the input tend to be alike: they share a tail, or are all of one kind. A block of them would
@@ -7,20 +7,26 @@ import { BATCH, dearestPath, type FastEngine, type StandardProblem, survey } fro
  * more parts, pivots on grids jump about and move larger subtrees.
  */
 const PARTS = 32;
-/** From this many arcs a node on, each part is only one node's arcs, so that a block compares all the tails. */
-const DENSE = 32;
-/** The arcs of a lane that are copied together, so that both the reading and the writing stay in the cache. */
-const BAND = 16;
 
 /** The network simplex, with block search for the entering arc. */
-export const networkSimplex: FastEngine = (problem) =>
+export const networkSimplex: FastEngine = (problem) => {
+  const { tails, heads, supplies, surveys } = problem;
+  if (surveys.supplies.negatives <= surveys.supplies.positives) return runSimplex(problem);
+  // The first tree leads to the demands, and the fewer those are, the fewer pivots follow. So the network is reversed.
+  const flow = runSimplex({ ...problem, tails: heads, heads: tails, supplies: supplies.map(negated) });
+  return { ...flow, potentials: flow.potentials.map(negated) };
+};
+
+const negated = (value: number): number => 0 - value;
+
+const runSimplex: FastEngine = (problem) =>
   withSimplexKernel((kernel) => {
     const { nodeCount, supplies } = problem;
     const count = problem.tails.length;
     const degree = count / Math.max(nodeCount, 1);
-    const stride = Math.max(1, degree < DENSE ? Math.ceil(count / PARTS) : Math.floor(degree));
+    const stride = Math.max(1, Math.ceil(count / PARTS));
     // A sparse network has long cycles, and its best arc tends to be the slowest to bring in, so its blocks are small.
-    const block = Math.max(10, Math.round(Math.sqrt(count) * Math.min(Math.max(degree / 16, 0.25), 1) ** 1.25));
+    const block = Math.max(10, Math.round(Math.sqrt(count) * Math.min(Math.max(degree / 24, 1 / 6), 1 / 2)));
     const [arcs, amounts] = [kernel.call.allocate(16 * count), kernel.call.allocate(8 * count)];
     const balances = kernel.copyIn(supplies);
     writeArcs(problem, stride, {
@@ -34,7 +40,7 @@ export const networkSimplex: FastEngine = (problem) =>
       arcs,
       amounts,
       balances,
-      dearestPath(survey(problem.costs), nodeCount) + 1,
+      dearestPath(problem.surveys.costs, nodeCount) + 1,
       block,
     );
     while (kernel.call.pivotSome(basis, BATCH));
@@ -51,19 +57,12 @@ function writeArcs(
   stride: number,
   { ends, prices, rooms }: { ends: Int32Array; prices: Float64Array; rooms: Float64Array },
 ): void {
-  const count = rooms.length;
-  const [shortest, longer] = [Math.floor(count / stride), count % stride];
-  for (let first = 0; first < count; first += BAND * stride) {
-    const end = Math.min(first + BAND * stride, count);
-    for (let lane = 0; lane < stride; lane++) {
-      let place = lane * shortest + Math.min(lane, longer) + ((first / stride) | 0);
-      for (let arc = first + lane; arc < end; arc += stride, place++) {
-        ends[4 * place] = tails[arc];
-        ends[4 * place + 1] = heads[arc];
-        prices[2 * place + 1] = costs[arc];
-        rooms[place] = capacities[arc];
-      }
-    }
+  for (let place = 0, arc = 0, lane = 0; place < rooms.length; place++, arc += stride) {
+    if (arc >= rooms.length) arc = ++lane;
+    ends[4 * place] = tails[arc];
+    ends[4 * place + 1] = heads[arc];
+    prices[2 * place + 1] = costs[arc];
+    rooms[place] = capacities[arc];
   }
 }
 

@@ -2,13 +2,15 @@ import { decimalText } from "../../base/decimal.js";
 import { PermflowError } from "../../base/errors.js";
 import { emptyAmounts, storeAmountText } from "../../model/amounts.js";
 import { type CostProblem, refuseFaults, surplusOf } from "../../model/cost-network.js";
+import { resolveEngine } from "../maxflow/table.js";
+import { solveSinglePair } from "../maxflow/warm-solver.js";
 import type { Wholes } from "../units.js";
 import { numberOf, SHORT_DECIMAL } from "../units.js";
 import { type DirectedProblem, directedForm } from "./directed.js";
 import { endlessCycle, unbounded } from "./obstacles.js";
 import type { StandardFlow, Trapped } from "./standard-form.js";
 import { type CostEngine, type CostEngineName, resolveCostEngine } from "./table.js";
-import type { InUnits } from "./units.js";
+import { type InUnits, inDoubles } from "./units.js";
 
 /** A cheapest flow in whole units: of 10^−amountPlaces for flows, and of 10^−costPlaces for potentials. */
 export interface ExactCostFlow extends StandardFlow<Wholes> {
@@ -67,15 +69,43 @@ function fixLargestValue(
   const [feed, drain] = [form.heads[back], form.tails[back]];
   const costs = emptyAmounts(back + 1);
   costs.values[back] = -1;
-  const found = solveDirected(problem, { ...form, costs }, engine);
+  const earning = { ...form, costs };
+  const found = (engine === resolveCostEngine() && byMaximumFlow(earning)) || byCheapestFlow(problem, earning, engine);
   if ("trapped" in found) return found;
-  const { units, flows, potentials } = found;
-  const value = numberOf(BigInt(flows[back]), units.amountPlaces, "the flow's value");
-  const text = decimalText(BigInt(flows[back]), units.amountPlaces);
+  const value = numberOf(found.units, found.places, "the flow's value");
+  const text = decimalText(found.units, found.places);
   const fault = storeAmountText(form.supplies, feed, text) ?? storeAmountText(form.supplies, drain, `-${text}`, true);
   if (fault) throw new PermflowError("INEXACT_RESULT", `the flow's value ${fault}`);
   form.capacities.values[back] = 0;
-  return { value, sourceSide: new Uint8Array(feed).map((_, node) => Number(potentials[node] <= potentials[feed])) };
+  return { value, sourceSide: found.sourceSide.subarray(0, feed) };
+}
+
+/** The value of a maximum flow in units of 10^−places, with a minimum cut. */
+interface LargestValue {
+  readonly units: bigint;
+  readonly places: number;
+  readonly sourceSide: Uint8Array;
+}
+
+function byCheapestFlow(problem: CostProblem, form: DirectedProblem, engine: CostEngine): LargestValue | Trapped {
+  const found = solveDirected(problem, form, engine);
+  if ("trapped" in found) return found;
+  const { units, flows, potentials } = found;
+  const back = flows.length - 1;
+  const atFeed = potentials[form.heads[back]];
+  const sourceSide = new Uint8Array(form.nodeCount).map((_, node) => Number(potentials[node] <= atFeed));
+  return { units: BigInt(flows[back]), places: units.amountPlaces, sourceSide };
+}
+
+/** The quicker way for a bounded flow on doubles, without supplies or lower bounds. It gives nothing for any other. */
+function byMaximumFlow(form: DirectedProblem): LargestValue | undefined {
+  const units = inDoubles(form);
+  if (!units || units.lowerBounds || units.surveys.supplies.sum > 0) return undefined;
+  const { nodeCount, tails, heads, capacities, ample, amountPlaces } = units;
+  const network = { nodeCount, tails, heads, source: heads[heads.length - 1], sink: tails[tails.length - 1] };
+  const flow = solveSinglePair(network, { values: capacities, exact: new Map() }, resolveEngine(), { valueOnly: true });
+  if (flow.value >= ample) return undefined;
+  return { units: BigInt(flow.value), places: amountPlaces, sourceSide: flow.sourceSide("source") };
 }
 
 // Both lists of a sum are doubles or both are BigInts, which the casts stand for.

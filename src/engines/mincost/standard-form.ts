@@ -21,33 +21,54 @@ export interface Trapped {
 /** In a problem on doubles, neither the cost of a path nor a capacity nor the total supply may pass this. */
 export const DOUBLE_RANGE = 2 ** 51;
 
+/** A problem on doubles, with the surveys of its lists. */
+export interface FastProblem extends StandardProblem<Float64Array> {
+  readonly surveys: Record<"capacities" | "costs" | "supplies", Survey>;
+}
+
 /**
  * An algorithm on doubles. It carries as much of the supplies as can be carried. Even if that is not all, the
  * potentials leave no arc with room, in either direction, a negative reduced cost.
  */
-export type FastEngine = (problem: StandardProblem<Float64Array>) => StandardFlow<Float64Array> & { feasible: boolean };
+export type FastEngine = (problem: FastProblem) => StandardFlow<Float64Array> & { feasible: boolean };
 
 /** WebAssembly is only replaced by its optimised code between calls, so the kernel works in batches of this many steps. */
 export const BATCH = 200;
 
-/** What one pass tells of a list: the sum and the largest of the sizes, and whether any is negative or not whole. */
-export function survey(values: Float64Array): { sum: number; largest: number; negative: boolean; whole: boolean } {
+/** What one pass tells of a list. */
+export interface Survey {
+  /** The sum and the largest of the sizes. */
+  readonly sum: number;
+  readonly largest: number;
+  readonly negatives: number;
+  readonly positives: number;
+  /** How many values are above 1. */
+  readonly aboveOne: number;
+  readonly whole: boolean;
+}
+
+/** One loop serves every list, because each further loop would first run for milliseconds without being compiled. */
+export function survey(values: Float64Array): Survey {
   let sum = 0;
   let largest = 0;
-  let negative = false;
-  let whole = true;
+  let negatives = 0;
+  let positives = 0;
+  let aboveOne = 0;
+  let fractions = 0;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     const size = Math.abs(value);
     sum += size;
-    if (size > largest) largest = size;
-    if (value < 0) negative = true;
-    if (value !== Math.floor(value)) whole = false;
+    largest = Math.max(largest, size);
+    negatives += +(value < 0);
+    positives += +(value > 0);
+    aboveOne += +(value > 1);
+    fractions += +(value !== Math.floor(value));
   }
-  return { sum, largest, negative, whole };
+  return { sum, largest, negatives, positives, aboveOne, whole: fractions === 0 };
 }
 
 /** The most that a path can cost, from the survey of the costs. */
-export function dearestPath({ sum, largest }: ReturnType<typeof survey>, nodeCount: number): number {
+export function dearestPath({ sum, largest }: Survey, nodeCount: number): number {
   return Math.min(sum, largest * nodeCount);
 }

@@ -1,6 +1,7 @@
 import { choose, namesOf } from "../../base/options.js";
 import type { Wholes } from "../units.js";
-import { byShape, costScaling } from "./cost-scaling.js";
+import { byShape } from "./auto.js";
+import { costScaling } from "./cost-scaling.js";
 import type { DirectedProblem } from "./directed.js";
 import { trappedBy } from "./obstacles.js";
 import { solveInRounds } from "./rounds.js";

@@ -2,7 +2,14 @@ import { smaller, total } from "../../base/exact.js";
 import { addInflows } from "../network/exact.js";
 import { inBigUnits, inDoubleUnits, placesIn, SHORT_DECIMAL, type Wholes } from "../units.js";
 import type { DirectedProblem } from "./directed.js";
-import { DOUBLE_RANGE, dearestPath, type StandardProblem, survey } from "./standard-form.js";
+import {
+  DOUBLE_RANGE,
+  dearestPath,
+  type FastProblem,
+  type StandardProblem,
+  type Survey,
+  survey,
+} from "./standard-form.js";
 
 /**
  * A problem in whole units, with each flow counted from its lower bound. No capacity is above `ample`, which is more
@@ -19,7 +26,7 @@ export interface InUnits<List extends Wholes> extends StandardProblem<List> {
 }
 
 /** Doubles with what a pass over them has shown. */
-type Surveyed = ReturnType<typeof survey> & { readonly values: Float64Array };
+type Surveyed = Survey & { readonly values: Float64Array };
 
 const surveyed = (values: Float64Array): Surveyed => ({ values, ...survey(values) });
 
@@ -61,7 +68,7 @@ function hasLongNumbers({ costs, lowerBounds, supplies, capacities }: DirectedPr
 }
 
 /** The problem on doubles, without a BigInt for any arc, or undefined if its numbers are too long for that. */
-export function inDoubles(problem: DirectedProblem): InUnits<Float64Array> | undefined {
+export function inDoubles(problem: DirectedProblem): (InUnits<Float64Array> & FastProblem) | undefined {
   const { nodeCount, tails, heads } = problem;
   if (hasLongNumbers(problem)) return undefined;
   const [prices, ...amounts] = [problem.costs, problem.lowerBounds, problem.capacities, problem.supplies].map(
@@ -73,15 +80,17 @@ export function inDoubles(problem: DirectedProblem): InUnits<Float64Array> | und
   const costs = inUnits(prices, costPlaces);
   const [lowerBounds, limits, given] = amounts.map((list) => inUnits(list, amountPlaces));
   const [rooms, supplies] = aboveLowerBounds(problem, lowerBounds, limits, given);
-  const cycles = costs.negative ? roomForCycles(rooms.values, problem.capacities.values, costs.values) : 0;
+  const cycles = costs.negatives > 0 ? roomForCycles(rooms.values, problem.capacities.values, costs.values) : 0;
   const ample = supplies.sum / 2 + cycles + 1;
   const isShort = Math.max(given.sum + lowerBounds.sum + ample, costs.largest) < SHORT_DECIMAL;
   if (!isShort || dearestPath(costs, nodeCount) > DOUBLE_RANGE) return undefined;
+  const capacities = rooms.largest <= ample ? rooms : surveyed(inDoubleUnits(rooms.values, 0, ample));
   return {
     nodeCount,
     tails,
     heads,
-    capacities: rooms.largest <= ample ? rooms.values : inDoubleUnits(rooms.values, 0, ample),
+    capacities: capacities.values,
+    surveys: { capacities, costs, supplies },
     costs: costs.values,
     supplies: supplies.values,
     lowerBounds: lowerBounds.sum > 0 ? lowerBounds.values : undefined,

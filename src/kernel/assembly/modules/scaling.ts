@@ -1,3 +1,2 @@
 export { allocate, freeAll } from "../arrays";
-export { depthOf, loadNetwork, readFlow } from "../scaling/network";
-export { refineSome } from "../scaling/refine";
+export { readFlow, refineSome, startScaling } from "../scaling/phases";

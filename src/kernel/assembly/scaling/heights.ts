@@ -1,3 +1,4 @@
+import { inSteps } from "../slices";
 import { Network } from "./network";
 
 /** Puts a node at the front of the list of those with its rank. */
@@ -23,15 +24,13 @@ function rankNeighbours(network: Network, node: i32, lastRank: i32): void {
   const slots = network.slots;
   const heights = network.heights;
   const ranks = network.ranks;
-  const scale = i64(1) << network.scaleBits;
-  const epsilonBits = i64(network.epsilonBits);
-  const height = heights[node] + (i64(ranks[node] + 1) << epsilonBits);
+  const epsilonBits = network.epsilonBits;
+  const height = heights[node] + ((ranks[node] + 1) << epsilonBits);
   for (let at = network.first[node], end = network.first[node + 1]; at < end; at++) {
     const slot = slots[at];
-    if (slot.back === 0) continue;
     const other = slot.head;
-    const rank = i32(min(i64(lastRank), (height - i64(slot.cost) * scale - heights[other]) >> epsilonBits));
-    if (rank >= ranks[other]) continue;
+    const rank = min(lastRank, (height - slot.cost - heights[other]) >> epsilonBits);
+    if (!(slot.twinHasRoom() & i32(rank < ranks[other]))) continue;
     if (ranks[other] <= lastRank) removeFromBucket(network, other);
     addToBucket(network, other, rank);
   }
@@ -43,7 +42,10 @@ function rankNeighbours(network: Network, node: i32, lastRank: i32): void {
  */
 export function updateGlobally(network: Network): void {
   const nodes = network.nodes;
-  const lastRank = i32(min(i64(nodes), max(network.ceiling >> network.epsilonBits, 1)));
+  const heights = network.heights;
+  let highest = 0;
+  for (let node = 0; node < nodes; node++) highest = max(highest, heights[node]);
+  const lastRank = min(nodes, (network.ceiling - highest) >> network.epsilonBits);
   network.relabels = 0;
   network.buckets.fill(-1, lastRank + 1);
   network.ranks.fill(lastRank + 1, nodes);
@@ -63,34 +65,33 @@ export function updateGlobally(network: Network): void {
     unreached -= i32(network.excess[node] > 0);
     rankNeighbours(network, node, lastRank);
   }
-  if (unreached > 0) network.stuck = true;
-  for (let node = 0; node < nodes; node++) {
-    network.heights[node] += i64(min(network.ranks[node], rank)) << network.epsilonBits;
-    if (network.heights[node] > network.ceiling) network.stuck = true;
-  }
+  network.isSpent = unreached > 0 || (rank === lastRank && lastRank < nodes);
+  rank = min(rank, lastRank);
+  for (let node = 0; node < nodes; node++) heights[node] += min(network.ranks[node], rank) << network.epsilonBits;
 }
 
 /**
- * Price refinement: looks for heights in whole costs under which no slot is admissible, which prove the flow optimal.
- * It lowers the rounded heights as Bellman and Ford do, and gives up after visiting `patience` nodes.
+ * Price refinement: looks for heights under which no slot is admissible, which prove the flow optimal. It lowers them
+ * as Bellman and Ford do, and gives up when one has fallen by more than the ceiling.
  */
-export function findExactHeights(network: Network, patience: i32): bool {
-  const exact = network.exact;
-  for (let node = 0; node < network.nodes; node++) {
-    exact[node] = network.heights[node] >> network.scaleBits;
-    network.enqueue(node);
-  }
-  let left = patience;
-  for (; network.waiting > 0 && left > 0; left--) {
-    const node = network.dequeue();
-    for (let at = network.first[node], end = network.first[node + 1]; at < end; at++) {
-      const slot = network.slots[at];
-      if (slot.back === 0 || exact[slot.head] <= exact[node] - slot.cost) continue;
-      exact[slot.head] = exact[node] - slot.cost;
-      network.enqueue(slot.head);
-    }
-  }
-  const found = network.waiting === 0;
+export function findExactHeights(network: Network): bool {
+  for (let node = 0; node < network.nodes; node++) network.enqueue(node);
+  inSteps(network, lowerNeighbours);
   while (network.waiting > 0) network.dequeue();
-  return found;
+  return !network.isSpent;
+}
+
+function lowerNeighbours(network: Network): bool {
+  if (network.waiting === 0) return false;
+  const heights = network.heights;
+  const node = network.dequeue();
+  for (let at = network.first[node], end = network.first[node + 1]; at < end; at++) {
+    const slot = network.slots[at];
+    const most = heights[node] - slot.cost;
+    if (!(slot.twinHasRoom() & i32(most < heights[slot.head]))) continue;
+    if (most < -network.ceiling) network.isSpent = true;
+    else heights[slot.head] = most;
+    network.enqueue(slot.head);
+  }
+  return !network.isSpent;
 }

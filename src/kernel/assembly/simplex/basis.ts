@@ -69,7 +69,9 @@ export class Basis {
   visits: i32 = 0;
   /** While entering arcs are scarce, the latest one, and else −1. */
   scarceNear: i32 = -1;
-  /** Room for the nodes of the search near that arc. */
+  /** The latest arc to leave the tree, or −1. */
+  left: i32 = -1;
+  /** Room for the nodes of the search near one of those arcs. */
   nearby: Ints;
   private lists: Incidence | null = null;
 

@@ -59,6 +59,7 @@ function exchange(basis: Basis, entering: i32, blocked: i32, aboveTail: bool, am
   const room = basis.capacities[entering] - amount;
   const reduced = basis.reducedCost(arc);
   const leaving = basis.links[blocked].arc;
+  basis.left = leaving;
   if (leaving >= 0 && (basis.arcs[leaving].tail === blocked) !== aboveTail) basis.turn(leaving);
   if (aboveTail) rehang(basis, blocked, arc.tail, arc.head, entering, room, amount);
   else rehang(basis, blocked, arc.head, arc.tail, entering, amount, room);

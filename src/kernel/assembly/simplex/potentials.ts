@@ -1,4 +1,4 @@
-import { IntArray, Ints, intArray, ints } from "../arrays";
+import { Bytes, bytes, IntArray, Ints, intArray, ints } from "../arrays";
 import { Wide, wide } from "../records";
 
 /** The most runs that 16 bits can number. */
@@ -24,12 +24,16 @@ export class Potentials {
   /** Each run's first node, or −1 once it is broken. */
   firsts: Ints;
   lasts: Ints;
+  /** Flags the runs of less than half the full length. A new run takes in any such run that follows it. */
+  isShort: Bytes;
   runCount: i32 = 1;
   mostRuns: i32;
   /** Nodes shifted one by one, less arcs priced. Runs make pricing slower, so they start only once this is positive. */
   balance: i64 = 0;
   /** The most nodes in a run. Longer runs take fewer steps to shift, but longer to rebuild. */
   runLength: i32;
+  /** Runs shifted, less nodes put into runs, since the runs were last dissolved. If it is positive, they are too short. */
+  runBalance: i64 = 0;
 
   constructor(nodes: i32, size: i32) {
     const runLength = max(16, i32(sqrt(f64(nodes))) / 4);
@@ -40,6 +44,7 @@ export class Potentials {
     this.offsets = wide<i64>(mostRuns);
     this.firsts = ints(mostRuns);
     this.lasts = ints(mostRuns);
+    this.isShort = bytes(mostRuns);
     this.mostRuns = mostRuns;
     this.runLength = runLength;
     this.offsets[0] = 0;
@@ -97,6 +102,7 @@ export class Potentials {
       const run = runOf[node];
       if (firsts[run] === node && run !== lastRun) {
         this.offsets[run] += change;
+        this.runBalance++;
         node = this.lasts[run];
       } else if (firsts[run] < 0 && this.runCount < this.mostRuns) {
         node = this.shiftIntoNewRun(node, last, change, next);
@@ -115,11 +121,16 @@ export class Potentials {
     const firsts = this.firsts;
     const run = this.runCount++;
     let node = first;
-    for (let room = this.runLength; ; node = next[node]) {
+    let length = 1;
+    for (; ; node = next[node], length++) {
       own[node] += offsets[runOf[node]];
+      firsts[runOf[node]] = -1;
       runOf[node] = run;
-      if (--room === 0 || node === last || firsts[runOf[next[node]]] >= 0) break;
+      const following = runOf[next[node]];
+      if (length === this.runLength || node === last || (firsts[following] >= 0 && !this.isShort[following])) break;
     }
+    this.isShort[run] = i32(2 * length < this.runLength);
+    this.runBalance -= length;
     offsets[run] = change;
     firsts[run] = first;
     this.lasts[run] = node;
@@ -133,5 +144,7 @@ export class Potentials {
       this.runOf[node] = 0;
     }
     this.runCount = 1;
+    if (this.runBalance > 0) this.runLength *= 2;
+    this.runBalance = 0;
   }
 }

@@ -5,10 +5,14 @@ const SCARCE = 8;
 
 /**
  * An arc of negative reduced cost, or −1. Along a ring or a ladder, each pivot may make just one more such arc, next to
- * its own. Block search would pass all the arcs for each, so while they are scarce the neighbourhood is tried first.
+ * the entering or the leaving one. Block search would pass all the arcs for each, so while they are scarce
+ * those neighbourhoods are tried first.
  */
 export function findEntering(basis: Basis): i32 {
-  if (basis.scarceNear >= 0) basis.scarceNear = searchNear(basis, basis.scarceNear);
+  if (basis.scarceNear >= 0) {
+    basis.scarceNear = searchNear(basis, basis.scarceNear);
+    if (basis.scarceNear < 0 && basis.left >= 0) basis.scarceNear = searchNear(basis, basis.left);
+  }
   return basis.scarceNear >= 0 ? basis.scarceNear : searchBlocks(basis);
 }
 

@@ -46,33 +46,56 @@ class Heap {
 }
 
 /**
- * Hangs each node without a supply on a short path to a demand, which saves a pivot or more for each of them.
- * This is Dijkstra's search; with negative costs the paths need not be the shortest, and any tree will do.
+ * Hangs each node on a short path to a demand, and sends the supplies along those paths as far as they fit. That saves a
+ * pivot or more for each node. This is Dijkstra's search; with negative costs the paths need not be the shortest, and
+ * any tree will do.
  */
 @unmanaged
 export class ShortestTree {
   basis: Basis;
   incidence: Incidence;
   heap: Heap;
-  /** −Infinity for a node that is settled or has a supply. */
+  /** −Infinity for a node that is settled or has a demand. */
   distances: Wide<f64>;
+  /** They start as the supplies, and end as what is left for artificial arcs. */
+  excesses: Wide<f64>;
 
   constructor(basis: Basis, incidence: Incidence, supplies: Wide<f64>) {
     this.basis = basis;
     this.incidence = incidence;
+    this.excesses = supplies;
     this.heap = new Heap(basis.root + basis.arcCount);
     this.distances = wide<f64>(basis.root);
-    for (let node = 0; node < basis.root; node++) this.distances[node] = supplies[node] === 0 ? Infinity : -Infinity;
+    for (let node = 0; node < basis.root; node++) this.distances[node] = supplies[node] >= 0 ? Infinity : -Infinity;
     for (let node = 0; node < basis.root; node++) if (supplies[node] < 0) this.relaxArcsInto(node, 0);
   }
 
   grow(): void {
+    const settled = ints(this.basis.root);
+    let count = 0;
     while (this.heap.size > 0) {
       const node = this.heap.takeNearest();
       const distance = this.distances[node];
       this.distances[node] = -Infinity;
-      if (distance > -Infinity) this.relaxArcsInto(node, distance);
+      if (distance === -Infinity) continue;
+      settled[count++] = node;
+      this.relaxArcsInto(node, distance);
     }
+    while (count > 0) this.sendToParent(settled[--count]);
+  }
+
+  /** A link needs room towards the parent, so an arc that this fills leaves the tree. */
+  private sendToParent(node: i32): void {
+    const link = this.basis.links[node];
+    const capacity = this.basis.capacities[link.arc];
+    const amount = min(this.excesses[node], capacity);
+    this.excesses[node] -= amount;
+    this.excesses[link.parent] += amount;
+    link.up = capacity - amount;
+    link.down = amount;
+    if (amount < capacity) return;
+    this.basis.turn(link.arc);
+    link.parent = -1;
   }
 
   private relaxArcsInto(node: i32, distance: f64): void {
@@ -84,7 +107,8 @@ export class ShortestTree {
       const through = distance + f64(basis.arcs[index].cost);
       if (through >= distances[tail]) continue;
       distances[tail] = through;
-      basis.links[tail].set(node, index, basis.capacities[index], 0);
+      basis.links[tail].parent = node;
+      basis.links[tail].arc = index;
       this.heap.add(tail, through);
     }
   }

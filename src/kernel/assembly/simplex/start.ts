@@ -1,13 +1,14 @@
 import { ints } from "../arrays";
 import { Records, Wide } from "../records";
+import { INDICES, inSlices } from "../slices";
 import { Arc, Basis } from "./basis";
 import { ShortestTree } from "./shortest-tree";
 import { hangOnLevels, levelsIfThin } from "./thin-start";
 
 /** A network with more arcs a node is not searched for being thin. */
 const SPARSE = 8;
-/** So few supplies and demands are quickly served even round long cycles, and shortest paths are the better start. */
-const FEW_TERMINALS = 16;
+/** So few demands are quickly served even round long cycles, and shortest paths are the better start. */
+const FEW_DEMANDS = 16;
 
 /**
  * The first basis, by the big-M method: a supply starts on an artificial arc to the root, and a demand on one from it.
@@ -23,7 +24,7 @@ export function startBasis(
   block: i32,
 ): Basis {
   const basis = new Basis(nodes, arcCount, arcs, capacities, block);
-  prepareArcs(basis);
+  inSlices(basis, arcCount, INDICES, prepareArcs);
   for (let node = 0; node <= nodes; node++) {
     basis.links[node].set(-1, -1, Infinity, 0);
     basis.links[node].visit = 0;
@@ -40,8 +41,8 @@ export function startBasis(
 }
 
 /** Makes the costs integers. An arc without capacity becomes a free loop, which never enters. */
-function prepareArcs(basis: Basis): void {
-  for (let index = 0; index < basis.arcCount; index++) {
+function prepareArcs(basis: Basis, from: i32, to: i32): void {
+  for (let index = from; index < to; index++) {
     const arc = basis.arcs[index];
     const isOpen = basis.capacities[index] > 0;
     arc.cost = isOpen ? i64(reinterpret<f64>(arc.cost)) : 0;
@@ -51,11 +52,15 @@ function prepareArcs(basis: Basis): void {
 
 /** Gives a parent to the nodes for which a good one is quickly found. */
 function hangOnRealArcs(basis: Basis, supplies: Wide<f64>): void {
+  let demands = 0;
   let terminals = 0;
-  for (let node = 0; node < basis.root; node++) terminals += i32(supplies[node] !== 0);
-  // The search for shortest paths pays if it places a good part of the nodes.
-  const wantsPaths = terminals > 0 && basis.root - terminals > basis.root / 4;
-  const mayBeThin = terminals > FEW_TERMINALS && basis.arcCount / SPARSE <= basis.root;
+  for (let node = 0; node < basis.root; node++) {
+    demands += i32(supplies[node] < 0);
+    terminals += i32(supplies[node] !== 0);
+  }
+  // The search for shortest paths pays if the paths are long: if demands are rare, or many nodes only pass flow on.
+  const wantsPaths = demands > 0 && (demands < basis.root / 4 || basis.root - terminals > basis.root / 4);
+  const mayBeThin = demands > FEW_DEMANDS && basis.arcCount / SPARSE <= basis.root;
   if (!wantsPaths && !mayBeThin) return;
   const incidence = basis.incidence();
   const levels = mayBeThin ? levelsIfThin(basis, incidence) : null;
@@ -97,7 +102,7 @@ function listInPreorder(basis: Basis, penalty: i64): void {
 /** Writes each arc's flow over its capacity, and the potentials. Returns whether all the supplies are carried. */
 export function readFlow(basis: Basis, potentials: Wide<f64>): bool {
   const flows = basis.capacities;
-  for (let arc = 0; arc < basis.arcCount; arc++) if (!basis.turned[arc]) flows[arc] = 0;
+  inSlices(basis, basis.arcCount, INDICES, clearEmptyArcs);
   let feasible = true;
   for (let node = 0; node < basis.root; node++) {
     const link = basis.links[node];
@@ -110,4 +115,8 @@ export function readFlow(basis: Basis, potentials: Wide<f64>): bool {
     }
   }
   return feasible;
+}
+
+function clearEmptyArcs(basis: Basis, from: i32, to: i32): void {
+  for (let arc = from; arc < to; arc++) if (!basis.turned[arc]) basis.capacities[arc] = 0;
 }

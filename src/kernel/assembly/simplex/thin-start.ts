@@ -1,5 +1,5 @@
-// A first tree for long, thin networks such as paths and ladders. If every supply started on an artificial arc, each
-// would need a pivot round a cycle as long as the network. Here they are added up along a spanning forest in one pass.
+// A first tree for thin networks, such as paths, ladders and stars. If every supply started on an artificial arc, each
+// would need a pivot that involves much of the network. Here they are added up along a spanning forest in one pass.
 import { Ints, ints } from "../arrays";
 import { Wide } from "../records";
 import { Basis } from "./basis";
@@ -7,6 +7,8 @@ import { Incidence } from "./incidence";
 
 /** A network is thin if a breadth-first search takes this many times √nodes steps. A square grid takes at most 2. */
 const THIN = 4;
+/** A network is nearly a forest if at most one node in this many closes a cycle. */
+const FOREST = 16;
 
 /** The nodes in the order of a breadth-first search that ignores directions. */
 @unmanaged
@@ -27,30 +29,45 @@ export class Levels {
     this.places[node] = this.count;
     this.order[this.count++] = node;
   }
+
+  /** Reaches the neighbours of the node at a place. Returns whether two of them come before it, and so close a cycle. */
+  expand(basis: Basis, incidence: Incidence, place: i32): bool {
+    const node = this.order[place];
+    let parent = -1;
+    let closesCycle = false;
+    for (let side = 0; side < 2; side++) {
+      const next = side ? incidence.nextIn : incidence.nextOut;
+      for (let arc = (side ? incidence.firstIn : incidence.firstOut)[node]; arc >= 0; arc = next[arc]) {
+        const other = basis.arcs[arc].otherEnd(node);
+        this.reach(other);
+        if (this.places[other] > place) continue;
+        if (parent >= 0 && other !== parent) closesCycle = true;
+        parent = other;
+      }
+    }
+    return closesCycle;
+  }
 }
 
-/** The order of the search if the network is thin, and else null. */
+/** The order of the search if the network is thin or nearly a forest, and else null. */
 export function levelsIfThin(basis: Basis, incidence: Incidence): Levels | null {
   const nodes = basis.root;
   const side = sqrt(f64(nodes));
   const levels = new Levels(nodes);
   let deepest = 0;
+  let cycles = 0;
   for (let start = 0, read = 0; start < nodes; start++) {
     levels.reach(start);
     for (let depth = 1; read < levels.count; depth++) {
-      // A level this wide shows early that the network is not thin.
-      if (levels.count - read > side) return null;
+      const isWide = levels.count - read > side / 2;
       deepest = max(deepest, depth);
       for (const end = levels.count; read < end; read++) {
-        const node = levels.order[read];
-        for (let arc = incidence.firstOut[node]; arc >= 0; arc = incidence.nextOut[arc])
-          levels.reach(basis.arcs[arc].head);
-        for (let arc = incidence.firstIn[node]; arc >= 0; arc = incidence.nextIn[arc])
-          levels.reach(basis.arcs[arc].tail);
+        if (isWide && cycles > read / FOREST) return null;
+        cycles += i32(levels.expand(basis, incidence, read));
       }
     }
   }
-  return deepest > THIN * side ? levels : null;
+  return deepest > THIN * side || cycles <= nodes / FOREST ? levels : null;
 }
 
 /**
