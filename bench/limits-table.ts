@@ -27,9 +27,9 @@ import {
 
 /**
  * The command, the size that reaches the limit, and the input of a size. In the command, FILE stands for the input,
- * OUT for a file to write and SIZE for the size. A size that is a thousandth larger must be past the limit.
+ * OUT for a file to write and SIZE for the size. The last size is past the limit, by default by a thousandth.
  */
-export type Limit = readonly [command: string, size: number, input?: (size: number) => Content];
+export type Limit = readonly [command: string, size: number, input?: (size: number) => Content, past?: number];
 
 const MILLION = 1e6;
 const MIB = 2 ** 20;
@@ -46,6 +46,14 @@ const sheetRow = (row: number, cell: (name: string) => string, columns = 1000): 
     .map((column) => cell(`${lettersOf(column)}${row + 1}`))
     .join("")}</row>`;
 const one = (name: string): string => `<c r="${name}"><v>1</v></c>`;
+
+/** The ones down to a diagonal, but with a permutation in each 2 × 2 block on it. Its class has a member for each choice of those. */
+const staircase = (side: number): Content =>
+  lines("", side, (row) =>
+    range(side)
+      .map((column) => Number(column === row || column >> 1 < row >> 1))
+      .join(),
+  );
 
 /** A table for `transport`, in which each row sends 9 and each column takes as much. */
 function* withMargins(side: number): Iterable<string> {
@@ -253,7 +261,7 @@ const SOLVERS: Record<string, Limit> = {
   rounds: ["assign FILE --rounds 2", 4472, (side) => grid(side, side, whole)],
   "sparse-costs": ["assign FILE", MILLION, (side) => band(side, 3, whole)],
   weighted: ["weighted FILE --value-only", MILLION, (side) => band(side, 3, whole)],
-  "weighted-terms": ["weighted FILE", 5770, (side) => band(side, 4, double)],
+  "weighted-terms": ["weighted FILE", 200_000, (side) => band(side, 20, double), 225_000],
   "long-number": ["maxflow FILE", 10_000, (digits) => dimacs("max", 100, 1000, () => `1.${"3".repeat(digits - 1)}`)],
   "long-numbers": ["maxflow FILE", 5 * MILLION, (arcs) => dimacs("max", MILLION, arcs, long)],
   "matrix-digits": [
@@ -263,21 +271,12 @@ const SOLVERS: Record<string, Limit> = {
   ],
   "network-digits": [
     "mincut FILE",
-    666_000,
+    666_600,
     (arcs) => dimacs("cut", 100_000, arcs, (random) => (random.below(1e5) ? whole(random) : "1e-300")),
   ],
   class: ["class FILE", 2000, sums],
   witness: ["class FILE --witness", 1000, sums],
-  enumerate: [
-    "class FILE --enumerate",
-    20,
-    (side) =>
-      lines("", side, (row) =>
-        range(side)
-          .map((column) => Number(column < 2 ? row < 19 + column : column <= row))
-          .join(),
-      ),
-  ],
+  enumerate: ["class FILE --enumerate", 20, staircase],
   fewest: ["fewest FILE", 100_000, (side) => band(side, 3)],
 };
 

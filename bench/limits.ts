@@ -51,7 +51,7 @@ function measure(args: readonly string[], output: string, mustRefuse = false): s
 }
 
 /** Each step's figures, or nothing where the step does not apply. */
-function stepsOf([command, fullSize, input]: Limit, folder: string): Record<string, () => Promise<string>> {
+function stepsOf([command, fullSize, input, pastSize]: Limit, folder: string): Record<string, () => Promise<string>> {
   const [result, output] = [join(folder, "result.json"), join(folder, "output")];
   const fileOf = async (size: number): Promise<string> => {
     const path = join(folder, `input-${size}`);
@@ -75,7 +75,7 @@ function stepsOf([command, fullSize, input]: Limit, folder: string): Record<stri
       if (statSync(result).size > MAX_RESULT_BYTES) return "too long";
       return measure(["verify", await fileOf(fullSize), result], output);
     },
-    past: async () => measure(await argsOf(Math.ceil(1.001 * fullSize)), output, true),
+    past: async () => measure(await argsOf(pastSize ?? Math.ceil(1.001 * fullSize)), output, true),
   };
 }
 
