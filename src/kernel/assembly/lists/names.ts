@@ -5,6 +5,8 @@ import { LINE_FEED } from "../text";
 /** A slot has 1 + a name's number in its low bits, and the high bits of the name's hash in the others. */
 const NUMBER_BITS = (1 << 24) - 1;
 const FEWEST_SLOTS = 1024;
+/** Up to this many slots stay in the cache. So they need no prefetching, and can be kept nearly empty. */
+const CACHED_SLOTS = 1 << 16;
 /** Names are read and written in whole vectors, and so past their ends. */
 const VECTOR = 16;
 const MULTIPLIER: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
@@ -27,7 +29,7 @@ export class Names {
 /** For up to `most` names, which must be fewer than 2^24. Pages of memory cost nothing until they are written. */
 export function newNames(most: i32): Names {
   const names = changetype<Names>(allocate(offsetof<Names>()));
-  names.slots = ints(max(FEWEST_SLOTS, 4 << (31 - clz(most))));
+  names.slots = ints(max(CACHED_SLOTS, 4 << (31 - clz(most))));
   names.starts = ints(most + 1);
   names.room = FEWEST_SLOTS;
   names.text = bytes(names.room);
@@ -67,10 +69,14 @@ function slotFrom(names: Names, first: i32, hash: i32): i32 {
 
 /** Reads what looking up these hashes will need. The cache misses overlap in these loops, and in the lookups they would not. */
 export function prefetch(names: Names, hashes: Ints, count: i32, scratch: Ints): void {
+  if (names.mask < CACHED_SLOTS) return;
   let fetched = 0;
   for (let place = 0; place < count; place++) fetched ^= names.slots[hashes[place] & names.mask];
-  for (let place = 0; place < count; place++)
-    scratch[place] = names.slots[slotFrom(names, hashes[place], hashes[place])];
+  for (let place = 0; place < count; place++) {
+    const hash = hashes[place];
+    const slot = inline.always(slotFrom(names, hash, hash));
+    scratch[place] = names.slots[slot];
+  }
   for (let place = 0; place < count; place++) scratch[place] = names.starts[max(0, (scratch[place] & NUMBER_BITS) - 1)];
   for (let place = 0; place < count; place++) fetched ^= names.text[scratch[place]];
   names.fetched = fetched;
@@ -78,7 +84,7 @@ export function prefetch(names: Names, hashes: Ints, count: i32, scratch: Ints):
 
 /** The name's number. A new name is added if `adds`, and otherwise gives −1. */
 export function numberOf(names: Names, name: usize, length: i32, hash: i32, adds: bool): i32 {
-  let slot = slotFrom(names, hash, hash);
+  let slot = inline.always(slotFrom(names, hash, hash));
   for (; names.slots[slot] !== 0; slot = slotFrom(names, slot + 1, hash)) {
     const number = (names.slots[slot] & NUMBER_BITS) - 1;
     if (lengthAt(names, number) === length && areEqual(nameAt(names, number), name, length)) return number;
@@ -86,7 +92,7 @@ export function numberOf(names: Names, name: usize, length: i32, hash: i32, adds
   if (!adds) return -1;
   append(names, name, length);
   names.slots[slot] = (hash & ~NUMBER_BITS) | names.count;
-  if (2 * names.count > names.mask) rehash(names, 2 * (names.mask + 1));
+  if ((names.mask + 1 < CACHED_SLOTS ? 16 : 2) * names.count > names.mask) rehash(names, 2 * (names.mask + 1));
   return names.count - 1;
 }
 

@@ -127,7 +127,7 @@ function scanLine(scan: ListScan, arc: i32): i32 {
   if (isSpaced && (text[position] === HASH || text[position] === PERCENT)) return NOT_PLAIN;
   for (let column = 0; column < scan.width; column++) {
     if (isSpaced && isLineEnd(text[position])) return NOT_PLAIN;
-    const opening = skipSpaces(text, position);
+    const opening = inline.always(skipSpaces(text, position));
     const isQuoted = text[opening] === QUOTE;
     const start = isQuoted ? skipSpaces(text, opening + 1) : opening;
     const stop = stopOf(text, start, isQuoted ? QUOTE : delimiter);
@@ -136,7 +136,7 @@ function scanLine(scan: ListScan, arc: i32): i32 {
     while (end > start && text[end - 1] === SPACE) end--;
     if (!takeCell(scan, start, end, scan.roles[column], arc)) return NOT_PLAIN;
     const after = stop + i32(isQuoted);
-    position = isSpaced ? skipBlanks(text, after) : skipSpaces(text, after);
+    position = isSpaced ? inline.always(skipBlanks(text, after)) : inline.always(skipSpaces(text, after));
     if (column === scan.width - 1) break;
     if (isSpaced ? position === after : text[position++] !== delimiter) return NOT_PLAIN;
   }
@@ -164,10 +164,10 @@ function takeCell(scan: ListScan, start: i32, end: i32, role: i32, arc: i32): bo
     const slot = role * scan.room + arc;
     scan.starts[slot] = start;
     scan.lengths[slot] = length;
-    const word = wordAt(text, start);
-    const isNumber = length <= SHORT_DIGITS && leadingDigits(word) === length && text[start] !== DIGIT_0;
-    scan.ends[slot] = isNumber ? indexIn(word, length) : -1;
-    scan.hashes[slot] = scan.ends[slot] < 0 ? hashOf(cell, length) : 0;
+    const word = inline.always(wordAt(text, start));
+    const isNumber = inline.always(leadingDigits(word)) === length && length <= SHORT_DIGITS && text[start] !== DIGIT_0;
+    scan.ends[slot] = isNumber ? inline.always(indexIn(word, length)) : -1;
+    scan.hashes[slot] = isNumber ? 0 : inline.always(hashOf(cell, length));
     // A name that starts with two signs may be a rule of dashes, or a formula behind an apostrophe.
     return length > 0 && (isWordByte(text[start]) || (length > 1 && isWordByte(text[start + 1])));
   }
