@@ -74,13 +74,13 @@ function share(
   { nodes, arcs }: Subgraph,
   limit: Pick<Subgraph, "weight" | "size">,
   runner: Runner,
-): { kept: bigint[]; trapped?: Uint8Array } {
+): { keptAt(place: number): bigint; trapped?: Uint8Array } {
   const within = inducedBy(nodes, someArcs(graph, arcs));
   const forward = arcs.map((arc) => units[arc] * limit.size);
   const overloads = new Array<bigint>(nodes.length).fill(-limit.weight);
   for (const [place, amount] of forward.entries()) overloads[within.tails[place]] += amount;
   const { flows, trapped } = routeSupplies({ ...within, forward }, overloads, runner);
-  return { kept: forward.map((amount, place) => amount - flows[place]), trapped };
+  return { keptAt: (place) => forward[place] - flows[place], trapped };
 }
 
 /** Each node and edge has several BigInts on the heap. */
@@ -119,11 +119,12 @@ export function findDensest(
       within.arcs.filter((arc) => isKept[tails[arc]] && isKept[heads[arc]]),
     );
   });
+  const { keptAt } = share(problem, units, whole, best, runner);
   return {
     density: numberOf((best.weight * powerOfTen(SPARE_PLACES)) / best.size, places + SPARE_PLACES, "the density"),
     nodes: best.nodes,
     weight: decimalText(best.weight, places),
-    shares: share(problem, units, whole, best, runner).kept.map((amount) => decimalText(amount, places)),
+    shares: whole.arcs.map((arc) => decimalText(keptAt(arc), places)),
     probes,
   };
 }
