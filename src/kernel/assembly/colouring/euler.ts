@@ -1,6 +1,9 @@
 import { Ints, ints } from "../arrays";
 import { INDICES, inSlices } from "../slices";
 
+/** The start of a cycle. It has a spare place in `leaves`, by which the pair that closed the cycle runs forward. */
+const CLOSED = -1;
+
 /**
  * Splits regular graphs of even degree in two. Each row's edges go in pairs, and a pair is a step between two columns.
  * If the steps are directed so that as many enter each column as leave it, their tails make one half and their heads
@@ -22,7 +25,9 @@ export class Halver {
   constructor(size: i32, mostEdges: i32) {
     this.farEnd = ints(size);
     this.starts = ints(mostEdges >> 1);
-    this.leaves = ints(size).fill(0, size);
+    this.leaves = ints(size + 1)
+      .fill(1, size + 1)
+      .from(1);
     inSlices(this.farEnd, size, INDICES, (farEnd, from, to) => {
       for (let column = from; column < to; column++) farEnd[column] = column;
     });
@@ -52,16 +57,19 @@ function joinTrails(halver: Halver, from: i32, to: i32): void {
     }
     const start = farEnd[first];
     const finish = farEnd[second];
-    starts[pair] = start;
     farEnd[first] = first;
     farEnd[second] = second;
-    if (start === second) continue;
+    if (start === second) {
+      starts[pair] = CLOSED;
+      continue;
+    }
+    starts[pair] = start;
     farEnd[start] = finish;
     farEnd[finish] = start;
   }
 }
 
-/** From the last pair back, so that the heads can go straight to the second half. A cycle may run either way. */
+/** From the last pair back, so that the heads can go straight to the second half. */
 function directPairs(halver: Halver, from: i32, to: i32): void {
   const leaves = halver.leaves;
   const end = halver.pairs - from;
