@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { Random } from "../../src/base/random.js";
 import { costScaling } from "../../src/engines/mincost/cost-scaling.js";
+import { simplexFromFeasibleFlow } from "../../src/engines/mincost/feasible-start.js";
 import { inLocalOrder, isScattered } from "../../src/engines/mincost/renumbering.js";
 import { searchOutwards } from "../../src/engines/mincost/search.js";
 import { networkSimplex } from "../../src/engines/mincost/simplex.js";
@@ -85,7 +86,12 @@ function expectOptimal({ tails, heads, capacities, costs, supplies }, { flows, p
   expect([...reached].filter((node) => excesses[node] < 0)).toEqual([]);
 }
 
-const ENGINES = [networkSimplex, costScaling, (problem) => inLocalOrder(problem, networkSimplex)];
+const ENGINES = [
+  networkSimplex,
+  costScaling,
+  simplexFromFeasibleFlow,
+  (problem) => inLocalOrder(problem, networkSimplex),
+];
 
 test.each(Object.keys(SHAPES).flatMap((shape) => Object.keys(LOADS).map((load) => [shape, load])))(
   "the engines are optimal on a %s with %s",

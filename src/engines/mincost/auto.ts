@@ -1,6 +1,7 @@
 // The engine `auto`. Cost scaling needs few relabels where every node is a few steps from every other, while the simplex
 // then has to jump about in memory. On maps and grids, whose depth is a power of their size, it is the other way round.
 import { costScaling } from "./cost-scaling.js";
+import { simplexFromFeasibleFlow } from "./feasible-start.js";
 import { inLocalOrder, isScattered } from "./renumbering.js";
 import { searchOutwards } from "./search.js";
 import { networkSimplex } from "./simplex.js";
@@ -12,21 +13,32 @@ const FEWEST_ARCS_A_NODE = 3;
 const MOST_ARCS_A_NODE = 100;
 /** A network counts as one of unit capacities with up to this many wider arcs a node, such as a return arc. */
 const WIDE_SHARE = 0.01;
+/** A network is thin if a breadth-first search takes this many times √nodes steps. A square grid takes at most 2. */
+const THIN = 2.5;
+/** With more supplies and demands than this, most flow does not travel the whole length of a thin network. */
+const FEW_TERMINALS = 64;
 
 export const byShape: FastEngine = (problem) => {
-  const { nodeCount, tails } = problem;
-  const degree = tails.length / nodeCount;
-  if (nodeCount < FEWEST_NODES || degree > MOST_ARCS_A_NODE) return networkSimplex(problem);
-  if (degree >= FEWEST_ARCS_A_NODE && isShallow(problem)) return costScaling(problem);
-  return isScattered(problem) ? inLocalOrder(problem, networkSimplex) : networkSimplex(problem);
+  const isSmallOrDense =
+    problem.nodeCount < FEWEST_NODES || problem.tails.length > MOST_ARCS_A_NODE * problem.nodeCount;
+  if (isSmallOrDense) return networkSimplex(problem);
+  const engine = engineByDepth(problem);
+  return engine !== costScaling && isScattered(problem) ? inLocalOrder(problem, engine) : engine(problem);
 };
 
-function isShallow(problem: FastProblem): boolean {
-  const { nodeCount, surveys } = problem;
-  // Where nearly all arcs carry one unit, as in object tracking, a push always saturates its arc. Cost scaling then does
-  // well however deep the network is without its hubs.
-  const passesHubs = surveys.capacities.aboveOne <= WIDE_SHARE * nodeCount;
-  const deepest = 2 * Math.log2(nodeCount);
-  // Finding the last few nodes would take most of the search.
-  return searchOutwards(problem, { passesHubs, deepest, enough: 0.9 * nodeCount }).depth <= deepest;
+function engineByDepth(problem: FastProblem): FastEngine {
+  const { nodeCount, tails, surveys } = problem;
+  const terminals = surveys.supplies.positives + surveys.supplies.negatives;
+  const hasFewTerminals = terminals > 0 && terminals <= FEW_TERMINALS;
+  const [shallow, thin] = [2 * Math.log2(nodeCount), THIN * Math.sqrt(nodeCount)];
+  const { depth } = searchOutwards(problem, {
+    // Where nearly all arcs carry one unit, as in object tracking, a push always saturates its arc. Cost scaling then
+    // does well however deep the network is without its hubs.
+    passesHubs: surveys.capacities.aboveOne <= WIDE_SHARE * nodeCount,
+    deepest: hasFewTerminals ? thin : shallow,
+    // Finding the last few nodes would take most of the search.
+    enough: 0.9 * nodeCount,
+  });
+  if (depth <= shallow && tails.length >= FEWEST_ARCS_A_NODE * nodeCount) return costScaling;
+  return depth > thin ? simplexFromFeasibleFlow : networkSimplex;
 }
