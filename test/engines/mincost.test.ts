@@ -3,6 +3,8 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { Random } from "../../src/base/random.js";
+import { byShape } from "../../src/engines/mincost/auto.js";
+import { solveAsTable } from "../../src/engines/mincost/complete-table.js";
 import { costScaling } from "../../src/engines/mincost/cost-scaling.js";
 import { simplexFromFeasibleFlow } from "../../src/engines/mincost/feasible-start.js";
 import { inLocalOrder, isScattered } from "../../src/engines/mincost/renumbering.js";
@@ -54,22 +56,25 @@ function draw(shape, load, random, isShuffled) {
     supplies[names[pair === 0 ? 0 : random.below(sources)]] += amount;
     supplies[names[pair === 0 ? NODES - 1 : random.below(NODES)]] -= amount;
   }
-  const problem = {
+  return surveyed({
     nodeCount: NODES,
     tails: Int32Array.from(arcs, ([tail]) => tail),
     heads: Int32Array.from(arcs, ([, head]) => head),
     capacities: Float64Array.from(arcs, () => least + random.below(most - least + 1)),
     costs: Float64Array.from(arcs, () => leastCost + Math.floor(costs * random.fraction())),
     supplies,
-  };
-  const surveys = Object.fromEntries(["capacities", "costs", "supplies"].map((list) => [list, survey(problem[list])]));
-  return { ...problem, surveys };
+  });
+}
+
+function surveyed(problem) {
+  const lists = ["capacities", "costs", "supplies"];
+  return { ...problem, surveys: Object.fromEntries(lists.map((list) => [list, survey(problem[list])])) };
 }
 
 /** Checks the bounds and the reduced costs, and that no supply which is left over can reach an unmet demand. */
 function expectOptimal({ tails, heads, capacities, costs, supplies }, { flows, potentials, feasible }) {
   const excesses = supplies.slice();
-  const residual = range(NODES).map(() => []);
+  const residual = range(supplies.length).map(() => []);
   const faults = [...flows.keys()].filter((arc) => {
     const [tail, head, flow] = [tails[arc], heads[arc], flows[arc]];
     const reduced = costs[arc] + potentials[tail] - potentials[head];
@@ -80,7 +85,7 @@ function expectOptimal({ tails, heads, capacities, costs, supplies }, { flows, p
     return flow < 0 || flow > capacities[arc] || (reduced < 0 && flow < capacities[arc]) || (reduced > 0 && flow > 0);
   });
   expect(faults).toEqual([]);
-  const reached = new Set(range(NODES).filter((node) => excesses[node] > 0));
+  const reached = new Set(range(supplies.length).filter((node) => excesses[node] > 0));
   expect(feasible).toBe(reached.size === 0);
   for (const node of reached) for (const next of residual[node]) reached.add(next);
   expect([...reached].filter((node) => excesses[node] < 0)).toEqual([]);
@@ -120,4 +125,53 @@ test("the search counts steps through a hub only when asked to", () => {
   const wheel = draw(() => [...SHAPES.star(), ...SHAPES.path()], LOADS["two terminals"], new Random(1), false);
   expect(searchOutwards(wheel).depth).toBeGreaterThan(NODES - 5);
   expect(searchOutwards(wheel, { passesHubs: true }).depth).toBeLessThan(3);
+});
+
+/** An arc from each supply to each demand. Some amounts are 0, and a few costs may dwarf the others. */
+function drawTable(random, rows, columns, { capacity = 1e6, byColumns = false, dearest = 50 } = {}) {
+  const names = random.permutation(rows + columns);
+  const cells = range(rows * columns).map((cell) =>
+    byColumns ? [cell % rows, Math.floor(cell / rows)] : [Math.floor(cell / columns), cell % columns],
+  );
+  const supplies = new Float64Array(rows + columns);
+  for (const _ of range(random.below(2 * rows))) {
+    const amount = random.below(9);
+    supplies[names[random.below(rows)]] += amount;
+    supplies[names[rows + random.below(columns)]] -= amount;
+  }
+  return surveyed({
+    nodeCount: rows + columns,
+    tails: Int32Array.from(cells, ([row]) => names[row]),
+    heads: Int32Array.from(cells, ([, column]) => names[rows + column]),
+    capacities: Float64Array.from(cells, () => capacity),
+    costs: Float64Array.from(cells, () => (random.below(4) === 0 ? dearest : random.below(100) - 50)),
+    supplies,
+  });
+}
+
+test("a complete table is solved by the engine for tables", () => {
+  const random = new Random(1);
+  for (const round of range(300)) {
+    const problem = drawTable(random, 2 + random.below(12), 1 + random.below(12), { dearest: round % 2 ? 50 : 1e11 });
+    expectOptimal(problem, solveAsTable(problem));
+  }
+});
+
+test("a network that only resembles a table is left to the other engines", () => {
+  const table = drawTable(new Random(3), 6, 5);
+  const flows = solveAsTable(table).flows;
+  const changed = (list, index, value) => ({ ...table, [list]: table[list].with(index, value) });
+  const others = [
+    changed("heads", 29, table.heads[0]),
+    changed("tails", 29, table.tails[0]),
+    changed("capacities", flows.findIndex(Boolean), 0),
+    { ...table, supplies: table.supplies.map((supply) => -supply) },
+    { ...table, tails: table.tails.map((tail) => (tail === table.tails[29] ? table.heads[0] : tail)) },
+  ];
+  expect(others.map(solveAsTable)).toEqual(others.map(() => undefined));
+});
+
+test.each([{}, { byColumns: true }, { capacity: 1 }])("auto is optimal on a large table with %o", (options) => {
+  const problem = drawTable(new Random(2), 120, 90, options);
+  expectOptimal(problem, byShape(problem));
 });

@@ -1,12 +1,16 @@
 // The engine `auto`. Cost scaling needs few relabels where every node is a few steps from every other, while the simplex
 // then has to jump about in memory. On maps and grids, whose depth is a power of their size, it is the other way round.
+import { solveAsTable } from "./complete-table.js";
 import { costScaling } from "./cost-scaling.js";
 import { simplexFromFeasibleFlow } from "./feasible-start.js";
 import { inLocalOrder, isScattered } from "./renumbering.js";
+import { inReverse } from "./reversal.js";
 import { searchOutwards } from "./search.js";
 import { networkSimplex } from "./simplex.js";
 import type { FastEngine, FastProblem } from "./standard-form.js";
 
+/** A smaller table is solved before its own engine would be compiled. */
+const FEWEST_CELLS = 10_000;
 /** On fewer nodes the simplex is the faster, and so it is on networks that are nearly trees, or dense. */
 const FEWEST_NODES = 4000;
 const FEWEST_ARCS_A_NODE = 3;
@@ -19,12 +23,20 @@ const THIN = 2.5;
 const FEW_TERMINALS = 64;
 
 export const byShape: FastEngine = (problem) => {
+  const table = problem.tails.length >= FEWEST_CELLS && solveIfTable(problem);
+  if (table) return table;
   const isSmallOrDense =
     problem.nodeCount < FEWEST_NODES || problem.tails.length > MOST_ARCS_A_NODE * problem.nodeCount;
   if (isSmallOrDense) return networkSimplex(problem);
   const engine = engineByDepth(problem);
   return engine !== costScaling && isScattered(problem) ? inLocalOrder(problem, engine) : engine(problem);
 };
+
+function solveIfTable(problem: FastProblem): ReturnType<FastEngine> | undefined {
+  const { tails, heads } = problem;
+  if (tails[0] === tails[1]) return solveAsTable(problem);
+  return heads[0] === heads[1] ? inReverse(problem, solveAsTable) : undefined;
+}
 
 function engineByDepth(problem: FastProblem): FastEngine {
   const { nodeCount, tails, surveys } = problem;

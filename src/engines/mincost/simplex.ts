@@ -1,4 +1,5 @@
 import { withSimplexKernel } from "../../kernel/simplex.js";
+import { inReverse } from "./reversal.js";
 import { BATCH, dearestPath, type FastEngine, type StandardProblem } from "./standard-form.js";
 
 /**
@@ -10,14 +11,10 @@ const PARTS = 32;
 
 /** The network simplex, with block search for the entering arc. */
 export const networkSimplex: FastEngine = (problem) => {
-  const { tails, heads, supplies, surveys } = problem;
-  if (surveys.supplies.negatives <= surveys.supplies.positives) return runSimplex(problem);
-  // The first tree leads to the demands, and the fewer those are, the fewer pivots follow. So the network is reversed.
-  const flow = runSimplex({ ...problem, tails: heads, heads: tails, supplies: supplies.map(negated) });
-  return { ...flow, potentials: flow.potentials.map(negated) };
+  // The first tree leads to the demands, and the fewer those are, the fewer pivots follow.
+  const { positives, negatives } = problem.surveys.supplies;
+  return negatives <= positives ? runSimplex(problem) : inReverse(problem, runSimplex);
 };
-
-const negated = (value: number): number => 0 - value;
 
 const runSimplex: FastEngine = (problem) =>
   withSimplexKernel((kernel) => {
