@@ -24,20 +24,20 @@ interface Run {
   readonly ms: number;
 }
 
-function printedBy(program: string, ...args: string[]): string {
-  const { status, stdout, stderr } = spawnSync(program, args, { maxBuffer: 2 ** 30, encoding: "utf8" });
-  if (status !== 0) throw new Error(`${program} ${args.join(" ")}: ${stderr}`);
-  return stdout;
-}
-
 /** A fresh process, which exits 0 only if its answer has passed the checker. */
 function runOurs(file: string): Run {
-  const { cost = "infeasible", timings } = JSON.parse(printedBy(process.execPath, MAIN, "mincost", file, "--json"));
+  const args = [MAIN, "mincost", file, "--json"];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { maxBuffer: 2 ** 30, encoding: "utf8" });
+  if (status !== 0) throw new Error(`permflow mincost ${file}: ${stderr}`);
+  const { cost = "infeasible", timings } = JSON.parse(stdout);
   return { cost, ms: timings.solveMs };
 }
 
-function runLemon(command: string, method: string, file: string): Run {
-  const { answer, ms } = JSON.parse(printedBy(command, method, file));
+/** Gives nothing if the solver is stopped at the `timeout`. */
+function runLemon(command: string, method: string, file: string, timeout?: number): Run | undefined {
+  const { error, stdout } = spawnSync(command, [method, file], { encoding: "utf8", timeout });
+  if (error) return undefined;
+  const { answer, ms } = JSON.parse(stdout);
   return { cost: answer, ms };
 }
 
@@ -58,11 +58,19 @@ async function fileOf(name: string): Promise<string> {
   return Object.hasOwn(FAMILIES, name) ? generated(name, FAMILIES[name], seed, "min") : costNetworkFile(name, seed);
 }
 
-/** Our median time, and those of LEMON's solvers. They take turns, so that a slow spell of the machine falls on all. */
-function timesOn(file: string): number[] {
+/** The faster of LEMON's solvers. Cost scaling is stopped once it has run half as long again as the simplex's process. */
+function fasterMethod(file: string): string {
+  const started = performance.now();
+  const simplex = runLemon(lemon.command, "simplex", file) as Run;
+  const scaling = runLemon(lemon.command, "scaling", file, Math.ceil(1.5 * (performance.now() - started)));
+  return scaling && scaling.ms < simplex.ms ? "scaling" : "simplex";
+}
+
+/** Our median time and LEMON's. The two take turns, so that a slow spell of the machine falls on both. */
+function timesOn(file: string, method: string): number[] {
   const turns = Array.from({ length: Number(values.runs) }, () => [
     runOurs(file),
-    ...["simplex", "scaling"].map((method) => runLemon(lemon.command, method, file)),
+    runLemon(lemon.command, method, file) as Run,
   ]);
   const costs = new Set(turns.flat().map(({ cost }) => cost));
   if (costs.size > 1) throw new Error(`the solvers differ on ${file}: ${[...costs].join(", ")}`);
@@ -73,13 +81,15 @@ const sheet = new Sheet("mincost");
 for (const [group, all] of Object.entries(groups)) {
   const names = all.filter((name) => values.only?.split(",").includes(name) ?? true);
   if (names.length === 0) continue;
-  const header = ["network", "permflow", "LEMON simplex", "LEMON cost scaling", "÷ the faster"];
+  const header = ["network", "permflow", "faster in LEMON", "its time", "ratio"];
   sheet.table(`Minimum-cost flow, ${group}, ms`, header);
   const ratios: number[] = [];
   for (const name of names) {
-    const [ours, ...peers] = timesOn(await fileOf(name));
-    ratios.push(ours / Math.min(...peers));
-    sheet.row([name, ours, ...peers, times(ours / Math.min(...peers))]);
+    const file = await fileOf(name);
+    const method = fasterMethod(file);
+    const [ours, theirs] = timesOn(file, method);
+    ratios.push(ours / theirs);
+    sheet.row([name, ours, method, theirs, times(ours / theirs)]);
   }
   sheet.line(`\nGeometric mean ${times(geometricMean(ratios))}, worst ${times(Math.max(...ratios))}.`);
 }

@@ -17,7 +17,7 @@ interface Exports {
   sourceSide(network: Pointer): Pointer;
   complete(wide: boolean, network: Pointer): void;
   read(wide: boolean, network: Pointer, length: number): void;
-  surveyAmounts(amounts: Pointer, length: number, totals: Pointer): boolean;
+  surveyAmounts(amounts: Pointer, length: number, totals: Pointer): void;
   listCrossing(tails: Pointer, heads: Pointer, from: number, to: number, open: Pointer, inside: Pointer): number;
 }
 

@@ -10,7 +10,7 @@ import { simplexFromFeasibleFlow } from "../../src/engines/mincost/feasible-star
 import { inLocalOrder, isScattered } from "../../src/engines/mincost/renumbering.js";
 import { searchOutwards } from "../../src/engines/mincost/search.js";
 import { networkSimplex } from "../../src/engines/mincost/simplex.js";
-import { survey } from "../../src/engines/mincost/standard-form.js";
+import { survey } from "../../src/engines/network/survey.js";
 
 const NODES = 900;
 

@@ -10,7 +10,7 @@ import {
   loadFlows,
   type SinglePairNetwork,
 } from "../network/residual.js";
-import { totalsIfWhole } from "../network/survey.js";
+import { survey } from "../network/survey.js";
 import type { ArcFlow, BuiltInEngine, Wanted } from "./engine.js";
 import { changeCapacities } from "./trim.js";
 
@@ -74,9 +74,8 @@ function maximize(state: FlowState, engine: BuiltInEngine, { cut }: Wanted, work
 
 /** The capacities with Infinity as more than any finite cut, if doubles then hold every sum exactly. */
 export function asEngineNumbers({ values, exact }: Amounts): Float64Array | undefined {
-  const totals = exact.size === 0 ? totalsIfWhole(values) : undefined;
-  if (!totals) return undefined;
-  const { finiteSum, infinite } = totals;
-  if (!(finiteSum + infinite * (finiteSum + 1) <= 2 ** 52)) return undefined;
-  return infinite === 0 ? values : values.map((value) => Math.min(value, finiteSum + 1));
+  if (exact.size > 0) return undefined;
+  const { sum, infinite, whole } = survey(values);
+  if (!whole || !(sum + infinite * (sum + 1) <= 2 ** 52)) return undefined;
+  return infinite === 0 ? values : values.map((value) => Math.min(value, sum + 1));
 }

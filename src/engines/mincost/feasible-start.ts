@@ -3,8 +3,9 @@
 import { grown, joined } from "../../base/arrays.js";
 import { resolveEngine } from "../maxflow/table.js";
 import { solveSinglePair } from "../maxflow/warm-solver.js";
+import { survey } from "../network/survey.js";
 import { networkSimplex } from "./simplex.js";
-import { type FastEngine, type FastProblem, survey } from "./standard-form.js";
+import type { FastEngine, FastProblem } from "./standard-form.js";
 
 /** Finds any flow that meets the supplies, and then the cheapest circulation in its residual network. */
 export const simplexFromFeasibleFlow: FastEngine = (problem) => {

@@ -1,4 +1,5 @@
-import { type FastEngine, type FastProblem, survey } from "./standard-form.js";
+import { survey } from "../network/survey.js";
+import type { FastEngine, FastProblem } from "./standard-form.js";
 
 const negated = (value: number): number => 0 - value;
 

@@ -7,12 +7,12 @@ import { noWork } from "../../model/work.js";
 import { routeSupplies } from "../maxflow/supplies.js";
 import { resolveEngine } from "../maxflow/table.js";
 import { addInflows } from "../network/exact.js";
+import { survey } from "../network/survey.js";
 import {
   DOUBLE_RANGE,
   type FastEngine,
   type StandardFlow,
   type StandardProblem,
-  survey,
   type Trapped,
 } from "./standard-form.js";
 

@@ -1,4 +1,5 @@
 import type { Arcs } from "../../model/network.js";
+import type { Survey } from "../network/survey.js";
 import type { Wholes } from "../units.js";
 
 /** What an engine solves: directed arcs whose flows lie between 0 and a finite capacity. The supplies add up to 0. */
@@ -34,39 +35,6 @@ export type FastEngine = (problem: FastProblem) => StandardFlow<Float64Array> & 
 
 /** WebAssembly is only replaced by its optimised code between calls, so the kernel works in batches of this many steps. */
 export const BATCH = 200;
-
-/** What one pass tells of a list. */
-export interface Survey {
-  /** The sum and the largest of the sizes. */
-  readonly sum: number;
-  readonly largest: number;
-  readonly negatives: number;
-  readonly positives: number;
-  /** How many values are above 1. */
-  readonly aboveOne: number;
-  readonly whole: boolean;
-}
-
-/** One loop serves every list, because each further loop would first run for milliseconds without being compiled. */
-export function survey(values: Float64Array): Survey {
-  let sum = 0;
-  let largest = 0;
-  let negatives = 0;
-  let positives = 0;
-  let aboveOne = 0;
-  let fractions = 0;
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    const size = Math.abs(value);
-    sum += size;
-    largest = Math.max(largest, size);
-    negatives += +(value < 0);
-    positives += +(value > 0);
-    aboveOne += +(value > 1);
-    fractions += +(value !== Math.floor(value));
-  }
-  return { sum, largest, negatives, positives, aboveOne, whole: fractions === 0 };
-}
 
 /** The most that a path can cost, from the survey of the costs. */
 export function dearestPath({ sum, largest }: Survey, nodeCount: number): number {

@@ -1,15 +1,9 @@
 import { smaller, total } from "../../base/exact.js";
 import { addInflows } from "../network/exact.js";
+import { type Survey, survey } from "../network/survey.js";
 import { inBigUnits, inDoubleUnits, placesIn, SHORT_DECIMAL, type Wholes } from "../units.js";
 import type { DirectedProblem } from "./directed.js";
-import {
-  DOUBLE_RANGE,
-  dearestPath,
-  type FastProblem,
-  type StandardProblem,
-  type Survey,
-  survey,
-} from "./standard-form.js";
+import { DOUBLE_RANGE, dearestPath, type FastProblem, type StandardProblem } from "./standard-form.js";
 
 /**
  * A problem in whole units, with each flow counted from its lower bound. No capacity is above `ample`, which is more

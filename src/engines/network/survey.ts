@@ -1,19 +1,32 @@
 import { BUFFERED, withMaxflowKernel } from "../../kernel/maxflow.js";
 import type { Arcs } from "../../model/network.js";
 
-/** The sum of the finite values and the number of infinite ones, or undefined if one is not whole. */
-export function totalsIfWhole(values: Float64Array): { finiteSum: number; infinite: number } | undefined {
+/** What one pass tells of a list of amounts or costs. */
+export interface Survey {
+  /** The sum of the finite sizes, and the largest size. */
+  readonly sum: number;
+  readonly largest: number;
+  /** How many values are infinite, negative, positive and above 1. */
+  readonly infinite: number;
+  readonly negatives: number;
+  readonly positives: number;
+  readonly aboveOne: number;
+  /** Infinity counts as whole. */
+  readonly whole: boolean;
+}
+
+export function survey(values: Float64Array): Survey {
   return withMaxflowKernel((kernel) => {
-    const totals = kernel.copyIn(new Float64Array(2));
+    const totals = kernel.copyIn(new Float64Array(7));
     const pointer = kernel.call.allocate(8 * BUFFERED);
     const buffer = kernel.view(Float64Array, pointer, BUFFERED);
     for (let from = 0; from < values.length; from += BUFFERED) {
       const part = values.subarray(from, from + BUFFERED);
       buffer.set(part);
-      if (!kernel.call.surveyAmounts(pointer, part.length, totals)) return undefined;
+      kernel.call.surveyAmounts(pointer, part.length, totals);
     }
-    const [finiteSum, infinite] = kernel.view(Float64Array, totals, 2);
-    return { finiteSum, infinite };
+    const [sum, largest, infinite, negatives, positives, aboveOne, fractions] = kernel.view(Float64Array, totals, 7);
+    return { sum, largest, infinite, negatives, positives, aboveOne, whole: fractions === 0 };
   });
 }
 
