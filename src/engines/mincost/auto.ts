@@ -42,14 +42,14 @@ function engineByDepth(problem: FastProblem): FastEngine {
   const { nodeCount, tails, surveys } = problem;
   const terminals = surveys.supplies.positives + surveys.supplies.negatives;
   const hasFewTerminals = terminals > 0 && terminals <= FEW_TERMINALS;
-  const [shallow, thin] = [2 * Math.log2(nodeCount), THIN * Math.sqrt(nodeCount)];
+  const [shallow, thin] = [Math.log2(nodeCount), THIN * Math.sqrt(nodeCount)];
   const { depth } = searchOutwards(problem, {
     // Where nearly all arcs carry one unit, as in object tracking, a push always saturates its arc. Cost scaling then
     // does well however deep the network is without its hubs.
     passesHubs: surveys.capacities.aboveOne <= WIDE_SHARE * nodeCount,
     deepest: hasFewTerminals ? thin : shallow,
-    // Finding the last few nodes would take most of the search.
-    enough: 0.9 * nodeCount,
+    // Finding the other half would take most of the search, and tell little more.
+    enough: nodeCount / 2,
   });
   if (depth <= shallow && tails.length >= FEWEST_ARCS_A_NODE * nodeCount) return costScaling;
   return depth > thin ? simplexFromFeasibleFlow : networkSimplex;

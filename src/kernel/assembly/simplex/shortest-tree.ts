@@ -1,5 +1,6 @@
 import { Ints, ints } from "../arrays";
 import { Wide, wide } from "../records";
+import { inSteps } from "../slices";
 import { Basis } from "./basis";
 import { Incidence } from "./incidence";
 
@@ -59,11 +60,15 @@ export class ShortestTree {
   distances: Wide<f64>;
   /** They start as the supplies, and end as what is left for artificial arcs. */
   excesses: Wide<f64>;
+  /** The nodes that have their parent, nearest first. */
+  settled: Ints;
+  settledCount: i32 = 0;
 
   constructor(basis: Basis, incidence: Incidence, supplies: Wide<f64>) {
     this.basis = basis;
     this.incidence = incidence;
     this.excesses = supplies;
+    this.settled = ints(basis.root);
     this.heap = new Heap(basis.root + basis.arcCount);
     this.distances = wide<f64>(basis.root);
     for (let node = 0; node < basis.root; node++) this.distances[node] = supplies[node] >= 0 ? Infinity : -Infinity;
@@ -71,17 +76,20 @@ export class ShortestTree {
   }
 
   grow(): void {
-    const settled = ints(this.basis.root);
-    let count = 0;
-    while (this.heap.size > 0) {
-      const node = this.heap.takeNearest();
-      const distance = this.distances[node];
-      this.distances[node] = -Infinity;
-      if (distance === -Infinity) continue;
-      settled[count++] = node;
-      this.relaxArcsInto(node, distance);
-    }
-    while (count > 0) this.sendToParent(settled[--count]);
+    inSteps(this, (tree: ShortestTree): bool => tree.settleNearest());
+    while (this.settledCount > 0) this.sendToParent(this.settled[--this.settledCount]);
+  }
+
+  /** Returns false if no node is left. */
+  private settleNearest(): bool {
+    if (this.heap.size === 0) return false;
+    const node = this.heap.takeNearest();
+    const distance = this.distances[node];
+    if (distance === -Infinity) return true;
+    this.distances[node] = -Infinity;
+    this.settled[this.settledCount++] = node;
+    this.relaxArcsInto(node, distance);
+    return true;
   }
 
   /** A link needs room towards the parent, so an arc that this fills leaves the tree. */
