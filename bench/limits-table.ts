@@ -257,7 +257,7 @@ const SOLVERS: Record<string, Limit> = {
   densest: ["densest FILE", 5 * MILLION, (nodes) => dimacs("cut", nodes, nodes, whole)],
   chains: ["chains FILE", 5 * MILLION, (nodes) => dimacs("sp", nodes, nodes, whole)],
   assign: ["assign FILE", 10_000, (side) => grid(side, side, whole)],
-  transport: ["transport FILE", 10_000, withMargins],
+  transport: ["transport FILE", 9999, withMargins],
   rounds: ["assign FILE --rounds 2", 4472, (side) => grid(side, side, whole)],
   "sparse-costs": ["assign FILE", MILLION, (side) => band(side, 3, whole)],
   weighted: ["weighted FILE --value-only", MILLION, (side) => band(side, 3, whole)],
