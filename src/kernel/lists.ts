@@ -21,7 +21,7 @@ const BATCH_LINES = 256;
 const LONGEST_BLOCK = 2 ** 21;
 const PADDING = 32;
 const SCAN_WORDS = 22;
-const SHORT_NUMBERS = 1_000_000;
+const SHORT_NUMBERS = 10_000_000;
 const MOST_WORDS = 2 ** 16;
 /** So many names are made strings at once. */
 const PAGE = 256;

@@ -25,7 +25,10 @@ const PERCENT = 37;
 const LETTER_A = 97;
 const FIRST_NOT_ASCII = 128;
 /** `nodeOfNumber` has a place for each number of this many digits. */
-const SHORT_DIGITS = 6;
+const SHORT_DIGITS = 7;
+/** It is used only up to here and a few places for each node, so that sparse numbers do not touch all its pages. */
+const FEWEST_PLACES = 1_000_000;
+const PLACES_A_NODE = 8;
 
 /** What a column holds. From `FIRST_VALUE` on, the roles are those of the attributes, in order. */
 const TAIL = 0;
@@ -166,8 +169,9 @@ function takeCell(scan: ListScan, start: i32, end: i32, role: i32, arc: i32): bo
     scan.lengths[slot] = length;
     const word = inline.always(wordAt(text, start));
     const isNumber = inline.always(leadingDigits(word)) === length && length <= SHORT_DIGITS && text[start] !== DIGIT_0;
-    scan.ends[slot] = isNumber ? inline.always(indexIn(word, length)) : -1;
-    scan.hashes[slot] = isNumber ? 0 : inline.always(hashOf(cell, length));
+    const place = isNumber ? inline.always(indexIn(word, length)) : -1;
+    scan.ends[slot] = place < FEWEST_PLACES + PLACES_A_NODE * scan.nodes.count ? place : -1;
+    scan.hashes[slot] = scan.ends[slot] >= 0 ? 0 : inline.always(hashOf(cell, length));
     // A name that starts with two signs may be a rule of dashes, or a formula behind an apostrophe.
     return length > 0 && (isWordByte(text[start]) || (length > 1 && isWordByte(text[start + 1])));
   }
