@@ -27,7 +27,7 @@ import {
 
 /**
  * The command, the size that reaches the limit, and the input of a size. In the command, FILE stands for the input,
- * OUT for a file to write and SIZE for the size. The last size is past the limit, by default by a thousandth.
+ * OUT for a file to write, MARGIN for a file with so many nines, and SIZE for the size. The last size is past the limit, by default by a thousandth.
  */
 export type Limit = readonly [command: string, size: number, input?: (size: number) => Content, past?: number];
 
@@ -54,14 +54,6 @@ const staircase = (side: number): Content =>
       .map((column) => Number(column === row || column >> 1 < row >> 1))
       .join(),
   );
-
-/** A table for `transport`, in which each row sends 9 and each column takes as much. */
-function* withMargins(side: number): Iterable<string> {
-  yield `,${range(side).map((column) => `c${column}`)},Supply\n`;
-  let row = 0;
-  for (const line of grid(side, side, whole)) if (line) yield `r${row++},${line.trimEnd()},9\n`;
-  yield `Demand${",9".repeat(side)},\n`;
-}
 
 const FILES: Record<string, Limit> = {
   lines: [SOLVE, 25 * MILLION, (side) => band(side, 1)],
@@ -257,7 +249,7 @@ const SOLVERS: Record<string, Limit> = {
   densest: ["densest FILE", 5 * MILLION, (nodes) => dimacs("cut", nodes, nodes, whole)],
   chains: ["chains FILE", 5 * MILLION, (nodes) => dimacs("sp", nodes, nodes, whole)],
   assign: ["assign FILE", 10_000, (side) => grid(side, side, whole)],
-  transport: ["transport FILE", 9999, withMargins],
+  transport: ["transport FILE --supplies MARGIN --demands MARGIN", 10_000, (side) => grid(side, side, whole)],
   rounds: ["assign FILE --rounds 2", 4472, (side) => grid(side, side, whole)],
   "sparse-costs": ["assign FILE", MILLION, (side) => band(side, 3, whole)],
   weighted: ["weighted FILE --value-only", MILLION, (side) => band(side, 3, whole)],

@@ -1,6 +1,6 @@
 // Runs each limit of docs/limits.md at its full size, with Node's default heap, and then just past it.
 //   npm run bench:limits -- [--only NAME,…] [--steps text,json,verify,past] [--keep]
-// It needs GNU time, 8 GB of memory and 6 GB of disk. With --keep, a later run takes over the inputs and results.
+// It needs GNU time, 10 GB of memory and 6 GB of disk. With --keep, a later run takes over the inputs and results.
 import { spawnSync } from "node:child_process";
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -52,7 +52,7 @@ function measure(args: readonly string[], output: string, mustRefuse = false): s
 
 /** Each step's figures, or nothing where the step does not apply. */
 function stepsOf([command, fullSize, input, pastSize]: Limit, folder: string): Record<string, () => Promise<string>> {
-  const [result, output] = [join(folder, "result.json"), join(folder, "output")];
+  const [result, output, margin] = ["result.json", "output", "margin"].map((name) => join(folder, name));
   const fileOf = async (size: number): Promise<string> => {
     const path = join(folder, `input-${size}`);
     if (input && !existsSync(path)) await writeWhole(path, input(size));
@@ -62,8 +62,10 @@ function stepsOf([command, fullSize, input, pastSize]: Limit, folder: string): R
     const words: Record<string, string> = {
       FILE: await fileOf(size),
       OUT: join(folder, "written"),
+      MARGIN: margin,
       SIZE: String(size),
     };
+    if (command.includes("MARGIN")) await writeWhole(margin, ["9\n".repeat(size)]);
     return command.split(" ").map((word) => words[word] ?? word);
   };
   const hasResult = !/^(convert|generate|experiment) /.test(command);
@@ -73,7 +75,8 @@ function stepsOf([command, fullSize, input, pastSize]: Limit, folder: string): R
     async verify() {
       if (!existsSync(result)) return "";
       if (statSync(result).size > MAX_RESULT_BYTES) return "too long";
-      return measure(["verify", await fileOf(fullSize), result], output);
+      const margins = command.includes("MARGIN") ? ["--supplies", margin, "--demands", margin] : [];
+      return measure(["verify", await fileOf(fullSize), result, ...margins], output);
     },
     past: async () => measure(await argsOf(pastSize ?? Math.ceil(1.001 * fullSize)), output, true),
   };
