@@ -24,6 +24,8 @@ export interface XmlReader {
 }
 
 const MAX_XML_BYTES = 256 * 2 ** 20;
+/** Once this much is parsed, the rest is measured, which is many times faster than parsing up to the limit. */
+const MEASURED_BYTES = 4 * 2 ** 20;
 /** A file may have this much besides its nodes and edges, such as pictures. Endless filling is then refused early. */
 const SPARE_BYTES = 64 * 2 ** 20;
 const BYTES_AN_ITEM = 16_384;
@@ -103,6 +105,20 @@ function parserFor(reader: XmlReader): SaxesParser {
   return parser;
 }
 
+function refuseIfTooLong(bytes: number): void {
+  if (bytes > MAX_XML_BYTES) throw tooLarge(MAX_XML_BYTES, "DIMACS takes larger networks");
+}
+
+/** Refuses a source that is too long, if it can be read a second time. */
+async function measure(opened: Opened): Promise<void> {
+  if (!opened.again) return;
+  let bytes = 0;
+  for await (const chunk of asciiChunks({ ...opened, chunks: opened.again() })) {
+    bytes += chunk.length;
+    refuseIfTooLong(bytes);
+  }
+}
+
 /** Hands a document's elements to the reader. Returns the notes on its encoding. */
 export async function readXml(opened: Opened, reader: XmlReader, given?: string): Promise<string[]> {
   const parser = parserFor(reader);
@@ -118,7 +134,8 @@ export async function readXml(opened: Opened, reader: XmlReader, given?: string)
     });
     parser.write(text.replaceAll(BARE, ESCAPED));
     bytes += piece.length;
-    if (bytes > MAX_XML_BYTES) throw tooLarge(MAX_XML_BYTES, "DIMACS takes larger networks");
+    refuseIfTooLong(bytes);
+    if (bytes > MEASURED_BYTES && bytes - piece.length <= MEASURED_BYTES) await measure(opened);
     if (bytes > SPARE_BYTES + BYTES_AN_ITEM * (reader.listing.names.length + reader.listing.arcCount)) {
       throw new PermflowError("LIMIT_EXCEEDED", "the file has more than 64 MiB besides its nodes and edges");
     }
