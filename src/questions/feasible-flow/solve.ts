@@ -2,10 +2,12 @@ import { joined, positionsOf } from "../../base/arrays.js";
 import { decimalText } from "../../base/decimal.js";
 import { PermflowError } from "../../base/errors.js";
 import { total } from "../../base/exact.js";
+import { checkLimit } from "../../base/options.js";
 import type { Runner } from "../../engines/maxflow/engine.js";
 import { routeSupplies } from "../../engines/maxflow/supplies.js";
 import { addInflows } from "../../engines/network/exact.js";
 import { inBigUnits, numberOf } from "../../engines/units.js";
+import { MAX_EXACT_AMOUNTS } from "../../model/amounts.js";
 import type { BoundedProblem } from "../../model/network.js";
 import type { FeasibleFlow } from "./check.js";
 
@@ -27,6 +29,8 @@ type ExactOutcome = { flows: bigint[]; value: bigint; places: number } | { viola
 /** Starts every arc at its lower bound, and routes the imbalance that this leaves through the room above. */
 export function findExactFlow(problem: BoundedProblem, runner: Runner): ExactOutcome {
   const { nodeCount, tails, heads, twoWay, terminals } = problem;
+  checkLimit(nodeCount, MAX_EXACT_AMOUNTS, "nodes in a network with lower bounds or supplies");
+  checkLimit(tails.length, MAX_EXACT_AMOUNTS, "arcs in a network with lower bounds or supplies");
   const { places, units } = inBigUnits(problem.capacities, problem.lowerBounds, problem.supplies);
   const [capacities, lower, supplies] = units;
   const balances = addInflows(problem, lower, supplies);
