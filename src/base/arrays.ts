@@ -26,8 +26,8 @@ export function identity(length: number): Int32Array {
   return values;
 }
 
-/** The positions at which `flags` is set, or with `wanted` false those at which it is not. */
-export function positionsOf(flags: Uint8Array, wanted = true): number[] {
+/** The positions at which `flags` is not 0, or with `wanted` false those at which it is. */
+export function positionsOf(flags: Uint8Array | Float64Array, wanted = true): number[] {
   const positions: number[] = [];
   for (let index = 0; index < flags.length; index++) if ((flags[index] !== 0) === wanted) positions.push(index);
   return positions;

@@ -1,9 +1,23 @@
 import { joined } from "../../base/arrays.js";
 import { total } from "../../base/exact.js";
+import type { Arcs } from "../../model/network.js";
 import type { ExactArcs } from "../network/exact.js";
 import { sourceSideOf } from "../network/reach.js";
+import type { SinglePairNetwork } from "../network/residual.js";
 import type { Runner } from "./engine.js";
 import { maximizeExactly } from "./scaling.js";
+
+/** Adds a source and a sink, and for each of the `ends` an arc from the source if it has a supply, or else to the sink. */
+export function withSourceAndSink(
+  { nodeCount, tails, heads }: Arcs,
+  ends: readonly number[],
+  supplies: ArrayLike<number | bigint>,
+): SinglePairNetwork {
+  const [source, sink] = [nodeCount, nodeCount + 1];
+  const endTails = ends.map((node) => (supplies[node] > 0 ? source : node));
+  const endHeads = ends.map((node) => (supplies[node] > 0 ? node : sink));
+  return { nodeCount: sink + 1, tails: joined(tails, endTails), heads: joined(heads, endHeads), source, sink };
+}
 
 /**
  * Carries each node's supply to the nodes where it is negative; the supplies add up to 0.
@@ -14,19 +28,10 @@ export function routeSupplies(
   supplies: readonly bigint[],
   runner: Runner,
 ): { flows: bigint[]; trapped?: Uint8Array } {
-  const source = arcs.nodeCount;
-  const sink = source + 1;
   const ends = [...supplies.keys()].filter((node) => supplies[node] !== 0n);
+  const { source, sink, ...joinedUp } = withSourceAndSink(arcs, ends, supplies);
   const extended: ExactArcs = {
-    nodeCount: sink + 1,
-    tails: joined(
-      arcs.tails,
-      ends.map((node) => (supplies[node] > 0n ? source : node)),
-    ),
-    heads: joined(
-      arcs.heads,
-      ends.map((node) => (supplies[node] > 0n ? node : sink)),
-    ),
+    ...joinedUp,
     forward: arcs.forward.concat(ends.map((node) => (supplies[node] > 0n ? supplies[node] : -supplies[node]))),
     backward: arcs.backward?.concat(ends.map(() => 0n)),
   };

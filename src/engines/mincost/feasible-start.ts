@@ -1,6 +1,7 @@
 // Where a few terminals lie far apart on a long, thin network, the simplex meets one bottleneck after another, and each
 // costs a pivot round a cycle as long as the network. From a flow that meets the supplies, only short cycles are left.
-import { grown, joined } from "../../base/arrays.js";
+import { grown, joined, positionsOf } from "../../base/arrays.js";
+import { withSourceAndSink } from "../maxflow/supplies.js";
 import { resolveEngine } from "../maxflow/table.js";
 import { solveSinglePair } from "../maxflow/warm-solver.js";
 import { survey } from "../network/survey.js";
@@ -11,35 +12,16 @@ import type { FastEngine, FastProblem } from "./standard-form.js";
 export const simplexFromFeasibleFlow: FastEngine = (problem) => {
   const flows = feasibleFlow(problem);
   if (!flows) return networkSimplex(problem);
-  const used = indicesOfNonZero(flows);
+  const used = positionsOf(flows);
   const circulation = networkSimplex(residualProblem(problem, flows, used));
   for (const [place, arc] of used.entries()) flows[arc] -= circulation.flows[flows.length + place];
   return { ...circulation, flows: flows.map((flow, arc) => flow + circulation.flows[arc]) };
 };
 
-function feasibleFlow({
-  nodeCount,
-  tails,
-  heads,
-  capacities,
-  supplies,
-  surveys,
-}: FastProblem): Float64Array | undefined {
-  const [source, sink] = [nodeCount, nodeCount + 1];
-  const terminals = indicesOfNonZero(supplies);
-  const network = {
-    nodeCount: nodeCount + 2,
-    tails: joined(
-      tails,
-      terminals.map((node) => (supplies[node] > 0 ? source : node)),
-    ),
-    heads: joined(
-      heads,
-      terminals.map((node) => (supplies[node] > 0 ? node : sink)),
-    ),
-    source,
-    sink,
-  };
+function feasibleFlow(problem: FastProblem): Float64Array | undefined {
+  const { tails, capacities, supplies, surveys } = problem;
+  const terminals = positionsOf(supplies);
+  const network = withSourceAndSink(problem, terminals, supplies);
   const values = grown(capacities, network.tails.length);
   for (const [place, node] of terminals.entries()) values[tails.length + place] = Math.abs(supplies[node]);
   const flow = solveSinglePair(network, { values, exact: new Map() }, resolveEngine());
@@ -74,10 +56,4 @@ function residualProblem(problem: FastProblem, flows: Float64Array, used: number
     // A path takes an arc in one direction only, so the given costs still bound it.
     surveys: { ...problem.surveys, supplies: survey(supplies) },
   };
-}
-
-function indicesOfNonZero(values: Float64Array): number[] {
-  const indices: number[] = [];
-  for (let index = 0; index < values.length; index++) if (values[index] !== 0) indices.push(index);
-  return indices;
 }

@@ -1,5 +1,6 @@
 // On a large network whose neighbours have distant numbers, nearly every step of an engine misses the processor's cache.
-import { groupStarts } from "../../base/arrays.js";
+import { identity } from "../../base/arrays.js";
+import { compress } from "../../model/compress.js";
 import type { Arcs } from "../../model/network.js";
 import { searchOutwards } from "./search.js";
 import type { FastEngine, FastProblem } from "./standard-form.js";
@@ -23,7 +24,8 @@ export function inLocalOrder(problem: FastProblem, engine: FastEngine): ReturnTy
   const nodes = searchOutwards(problem).order;
   const nodePlaces = inverse(nodes);
   const [tails, heads] = [problem.tails, problem.heads].map((ends) => pick(nodePlaces, ends));
-  const arcs = byLaterEnd({ nodeCount: nodes.length, tails, heads });
+  const later = tails.map((tail, arc) => Math.max(tail, heads[arc]));
+  const arcs = compress(nodes.length, later, identity(later.length)).columnIndex;
   const { feasible, flows, potentials } = engine({
     ...problem,
     tails: pick(tails, arcs),
@@ -33,14 +35,6 @@ export function inLocalOrder(problem: FastProblem, engine: FastEngine): ReturnTy
     supplies: pick(problem.supplies, nodes),
   });
   return { feasible, flows: pick(flows, inverse(arcs)), potentials: pick(potentials, nodePlaces) };
-}
-
-function byLaterEnd({ nodeCount, tails, heads }: Arcs): Int32Array {
-  const later = tails.map((tail, arc) => Math.max(tail, heads[arc]));
-  const starts = groupStarts(later, nodeCount);
-  const order = new Int32Array(tails.length);
-  for (let arc = 0; arc < tails.length; arc++) order[starts[later[arc]]++] = arc;
-  return order;
 }
 
 function inverse(order: Int32Array): Int32Array {
