@@ -5,19 +5,13 @@ import { expect, test } from "vitest";
 import { mergeRecords, readRecords, runExperiment } from "../src/entries/lab.js";
 import { report } from "../src/entries/report.js";
 import { expectError } from "./support/cases.js";
-import { ROOT, workspace } from "./support/cli.js";
+import { parsedLines, ROOT, workspace } from "./support/cli.js";
 
 const { folder, path, output, read, write } = workspace();
 cpSync(join(ROOT, "test/saved"), folder, { recursive: true });
 
-const parsed = (text) =>
-  text
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-
 test("a saved spec gives the same trials, and resumes its saved run", () => {
-  expect(parsed(output("experiment experiment-1.json"))).toMatchObject(parsed(read("trial-1.jsonl")));
+  expect(parsedLines(output("experiment experiment-1.json"))).toMatchObject(parsedLines(read("trial-1.jsonl")));
   expect(output("experiment experiment-1.json -o trial-1.csv")).toMatch(/6 trials, 0 of them new/);
 });
 
@@ -51,7 +45,7 @@ test.each(["jsonl", "csv"])("a run saved as %s resumes from a cut, and extends a
 });
 
 test("a saved shard merges with a new one", async () => {
-  const saved = parsed(read("trial-1.jsonl"));
+  const saved = parsedLines(read("trial-1.jsonl"));
   const merged = mergeRecords([...saved.slice(0, 4), ...(await runExperiment(spec, { shard: "1/2" })), saved[5]]);
   expect(merged).toMatchObject(saved);
 });
@@ -64,6 +58,6 @@ test("a saved run on networks goes on with the engine that was the default then"
 
 test("records with solvers, labels and samples open whole, and their run resumes", () => {
   const files = ["trial-1-solvers.jsonl", "measurement-1-samples.jsonl"];
-  expect(parsed(output(`report ${files.join(" ")} --to jsonl`))).toEqual(parsed(files.map(read).join("")));
+  expect(parsedLines(output(`report ${files.join(" ")} --to jsonl`))).toEqual(parsedLines(files.map(read).join("")));
   expect(output("experiment experiment-1-solvers.json -o trial-1-solvers.jsonl")).toMatch(/8 trials, 0 of them new/);
 });

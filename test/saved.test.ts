@@ -2,16 +2,10 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, workspace } from "./support/cli.js";
+import { parsedLines, ROOT, workspace } from "./support/cli.js";
 
 const { folder, output, json, read } = workspace();
 cpSync(join(ROOT, "test/saved"), folder, { recursive: true });
-
-const parsed = (text) =>
-  text
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
 
 test.each([
   ["matrix-1.json", "packing-1.json"],
@@ -44,8 +38,8 @@ test("a saved matrix keeps its labels", () => {
 });
 
 test("saved records open whole", () => {
-  expect(parsed(output("report trial-1.csv measurement-1.jsonl --to jsonl"))).toEqual(
-    parsed(read("trial-1.jsonl") + read("measurement-1.jsonl")),
+  expect(parsedLines(output("report trial-1.csv measurement-1.jsonl --to jsonl"))).toEqual(
+    parsedLines(read("trial-1.jsonl") + read("measurement-1.jsonl")),
   );
 });
 

@@ -45,3 +45,10 @@ export function workspace() {
     },
   };
 }
+
+/** The records of a JSON Lines text. */
+export const parsedLines = (text) =>
+  text
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
