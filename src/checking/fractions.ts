@@ -1,6 +1,6 @@
 // The checkers' arithmetic for tables, whose entries may be fractions such as 1/3.
 import { decimalText } from "../base/decimal.js";
-import { PermflowError } from "../base/errors.js";
+import { unlessRefused } from "../base/errors.js";
 import { greatestDivisor, type Rational, rationalOf } from "../base/rational.js";
 import { show } from "../base/text.js";
 import { nearest, quotient, tenTo } from "./decimals.js";
@@ -11,14 +11,8 @@ const MAX_DIGITS = 30_000;
 
 /** A decimal or a fraction that a result claims. `what` is its place in the result. */
 export function fractionIn(value: unknown, what: string): Rational {
-  try {
-    const fraction = rationalOf(value);
-    if (fraction) return fraction;
-  } catch (error) {
-    // Text of over 10,000 digits is refused with an error.
-    if (!(error instanceof PermflowError)) throw error;
-  }
-  return refute(`${what} has ${show(value)}, not a number`);
+  // Text of over 10,000 digits is refused with an error.
+  return unlessRefused(() => rationalOf(value)) ?? refute(`${what} has ${show(value)}, not a number`);
 }
 
 /** The numbers as whole multiples of 1 ÷ `denominator`. */
